@@ -5,7 +5,7 @@ import { NO_PARTS } from './averages';
 import type { MarginBasis } from './margin-basis';
 import { MarginDay } from './margin-day';
 import { NO_POSITIONS, type Positions } from './positions';
-import { NO_RISK_DATA, type RiskData } from './risk-data';
+import type { RiskData } from './risk-data';
 
 /** A Monday. */
 export const TODAY = '2025-06-16';
@@ -83,7 +83,9 @@ export const ratio = (classA: string, classB: string, value: string) => ({
 });
 
 export const RISK: RiskData = {
-  ...NO_RISK_DATA,
+  standings: [],
+  futures: [],
+  decisions: [],
   riskFactors: [
     factor('A', '1', 'x'),
     factor('B', '2', 'x'),

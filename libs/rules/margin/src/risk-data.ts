@@ -85,8 +85,6 @@ export interface RiskData {
   readonly uncalibrated?: readonly UncalibratedIssue[];
 }
 
-export const NO_RISK_DATA: RiskData = { riskFactors: [], setoffRatios: [], standings: [], futures: [], decisions: [] };
-
 /** Only the rows that hold for initial margin on the date, in a fixed order. */
 export function riskDataOn(date: CalendarDate, data: RiskData): RiskData {
   const starting = data.decisions

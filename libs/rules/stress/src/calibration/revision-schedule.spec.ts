@@ -1,7 +1,15 @@
 import { addDays } from '@seisan/rules/calendar';
 import fc from 'fast-check';
 import { calendar, referenceWith } from '../stress.fixture';
-import { REVISION_KINDS, revisionInForce, revisionsDue } from './revision-schedule';
+import { nextRevision, REVISION_KINDS, revisionInForce } from './revision-schedule';
+
+/** The revisions to be calculated on the evening of the date. */
+function revisionsDue(date: string, reference) {
+  return REVISION_KINDS.flatMap((kind) => {
+    const inForce = revisionInForce(kind, date, reference);
+    return [inForce, nextRevision(inForce, reference)].filter(({ calculatedOn }) => calculatedOn === date);
+  });
+}
 
 const reference = referenceWith({});
 

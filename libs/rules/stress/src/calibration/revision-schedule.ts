@@ -36,14 +36,6 @@ export function nextRevision({ kind, appliesUntil }: Revision, reference: Refere
   return revisionInForce(kind, reference.calendar.next(appliesUntil), reference);
 }
 
-/** The revisions to be calculated on the evening of the date. */
-export function revisionsDue(date: CalendarDate, reference: ReferenceData): Revision[] {
-  return REVISION_KINDS.flatMap((kind) => {
-    const inForce = revisionInForce(kind, date, reference);
-    return [inForce, nextRevision(inForce, reference)].filter(({ calculatedOn }) => calculatedOn === date);
-  });
-}
-
 /** Step 0 is the date's own week, month or quarter. */
 function scheduleAround(kind: RevisionKind, date: CalendarDate, reference: ReferenceData): Schedule {
   const { calendar } = reference;

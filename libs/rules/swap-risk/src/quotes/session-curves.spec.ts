@@ -3,7 +3,7 @@ import { decimal } from '@seisan/rules/money';
 import { CURVE_GRIDS } from '../curves/curve-grid';
 import { aContext, TODAY } from '../swap-risk.fixture';
 import { assessQuote, type SwapQuote } from './quote';
-import { buildSessionCurves } from './session-curves';
+import { sessionRates } from './session-curves';
 
 function quote(source: string, rate: string, time = '15:10', changes: Partial<SwapQuote> = {}): SwapQuote {
   const point = { curve: 'TONA', point: '10Y', rate: decimal(rate) };
@@ -20,7 +20,7 @@ const AGREED = CURVE_GRIDS.current.flatMap(({ curve, points }) =>
 );
 
 function session(quotes: SwapQuote[], context = aContext()) {
-  const { means, incidents } = buildSessionCurves({ date: TODAY, session: 'afternoon' }, quotes, context);
+  const { means, incidents } = sessionRates({ date: TODAY, session: 'afternoon' }, quotes, [], context);
   return { tenYears: means.find(({ point }) => point === '10Y')?.rate.toString(), incidents };
 }
 

@@ -3,9 +3,8 @@ import { fromDouble } from '@seisan/rules/money';
 import { compareIdentifiers, groupBy, type RuleParameters } from '@seisan/rules/reference';
 import { isQualifiedOn, type SwapContext, type SwapMember } from '@seisan/rules/swaps';
 import { swapOutline, working, type Working } from '@seisan/rules/workings';
-import { bootstrapCurves, type GridQuote } from '../curves/bootstrap';
+import type { GridQuote } from '../curves/bootstrap';
 import { CURVE_GRIDS, DISCOUNT_CURVE, yearsOf } from '../curves/curve-grid';
-import type { CurveSet } from '../curves/curve-set';
 import { interpolate } from '../interpolation';
 import { assessQuote, type QuoteWindow, type SwapQuote } from './quote';
 import { trimmedMean } from './trimmed-mean';
@@ -19,8 +18,7 @@ export interface SwapQuoteIncident {
   readonly points: readonly string[];
 }
 
-export interface SessionCurves {
-  readonly curves: CurveSet;
+export interface SessionRates {
   readonly means: readonly GridQuote[];
   readonly incidents: readonly SwapQuoteIncident[];
   readonly workings: readonly Working[];
@@ -30,23 +28,16 @@ interface QuotedPoint extends GridQuote {
   readonly quotes: readonly SwapQuote[];
 }
 
-/** Item 8(2), when a window has closed. Quotes of other windows, and those that `assessQuote` refuses, are not read. */
-export function buildSessionCurves(
-  window: QuoteWindow,
-  received: readonly SwapQuote[],
-  context: SwapContext,
-): SessionCurves {
-  const rates = sessionRates(window, received, [], context);
-  return { ...rates, curves: bootstrapCurves(window.date, rates.means, context.reference) };
-}
-
-/** All but the bootstrap. Item 8(2)II: the house may set a point's rate itself, in place of the mean. */
+/**
+ * Item 8(2), when a window has closed. Quotes of other windows, and those that `assessQuote` refuses, are not read.
+ * Item 8(2)II: the house may set a point's rate itself, in place of the mean.
+ */
 export function sessionRates(
   { date, session }: QuoteWindow,
   received: readonly SwapQuote[],
   houseRates: readonly GridQuote[],
   context: SwapContext,
-): Omit<SessionCurves, 'curves'> {
+): SessionRates {
   const parameters = context.reference.parameters(date);
   const inWindow = received.filter((quote) => {
     const assessed = assessQuote(quote, context);
