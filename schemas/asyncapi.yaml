@@ -2107,7 +2107,7 @@ components:
       name: DefaultCommand
       summary: An operator's decision in a default case. It is carried out at the next
         marker, as of the time that it was received.
-      x-fingerprint: 8ec657959734f4b3
+      x-fingerprint: 39bf67561b3f5fb5
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema:
@@ -2466,7 +2466,7 @@ components:
       name: SwapStanding
       summary: "What default management keeps of one account. Apply an account's
         messages in order: closed, then opened, then the balances."
-      x-fingerprint: 73f448ff4120417a
+      x-fingerprint: a1f12406ab48d4d0
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema:

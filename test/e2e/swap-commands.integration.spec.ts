@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '@seisan/infra/local';
 import { scratchFolders, seisan, sharedServers, succeed } from '../support/command';
+import { MONDAY, smallHouse } from './swaps/small-house';
 
 const scratch = scratchFolders();
 const SWAP = join(packageRoot(), 'examples', 'swaps', 'tona-swap.xml');
@@ -76,6 +77,24 @@ it('seisan swaps value finds a swap at the quoted rate worth nothing, and its fi
   // About three years of a basis point on 10 billion.
   expect(Number(payer[4]) / 3e6).toBeCloseTo(1, 1);
   expect(Number(receiver[4])).toBe(-Number(payer[4]));
+});
+
+it("seisan swaps refunds shares a client's deposits between it and its member", async () => {
+  const folder = scratch();
+  const deposits = ['margin,JPY,40000', 'kept-by-member,JPY,60000', 'replacement,JPY,80000'];
+  await smallHouse(folder, [MONDAY], {
+    'swap-deposits.csv': [
+      'received_at,account,purpose,asset,quantity',
+      ...deposits.map((row) => `${MONDAY} 08:00,A-2,${row}`),
+    ],
+  });
+  const debts = ['--owed-to-member', '30,000', '--owed-to-house', '10000'];
+  const { stdout } = await succeed(['swaps', 'refunds', folder, '--account', 'A-2', ...debts], sharedServers('memory'));
+  expect(stdout.match(/^.*?: [\d,]+/gm)).toEqual([
+    "client's total deposit: 100,000",
+    "client's claim: 70,000",
+    "member's claim: 20,000",
+  ]);
 });
 
 describe("on a scenario's book", () => {

@@ -14,6 +14,10 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function yen(text: string): bigint {
+  return BigInt(wholeNumber(0, Number.MAX_SAFE_INTEGER)(text));
+}
+
 export function calendarDate(text: string): CalendarDate {
   if (isCalendarDate(text)) return text;
   throw new InvalidArgumentError('Write a date as YYYY-MM-DD.');

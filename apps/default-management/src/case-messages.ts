@@ -76,6 +76,11 @@ function positionDetailsOf(event: CaseEvent): Partial<EventDetails> {
 }
 
 function cashDetailsOf(event: CaseEvent): Partial<EventDetails> {
+  if (event.type === 'settlement-shared') return { amount: event.amount, workings: event.workings };
+  if (event.type === 'net-payment') {
+    const { ground: code, lot, client, amount, until, workings } = event;
+    return { code, lot, client, amount, until, workings };
+  }
   if ('allocation' in event) {
     const { loss: amount, losses, workings } = event.allocation;
     return { amount, losses, workings };

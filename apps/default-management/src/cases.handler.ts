@@ -120,6 +120,19 @@ function commandOf({ kind, message, at }: Request<'command' | 'bid'>): CaseComma
   const common = { id, at, participant, account, client, lot, notional, price };
   if (kind === 'bid')
     return caseCommand({ ...common, action: kind, by: message.participant, replaces: message.replaces });
-  const { action, operator: by, security, date, percent, amount, until, option, note } = message;
-  return caseCommand({ ...common, action, by, security, date, percent, amount, until, option, note });
+  const {
+    action,
+    operator: by,
+    security,
+    date,
+    percent,
+    amount,
+    houseNotional,
+    variation,
+    until,
+    option,
+    note,
+  } = message;
+  const terms = { security, date, percent, amount, houseNotional, variation, until, option, note };
+  return caseCommand({ ...common, ...terms, action, by });
 }

@@ -1,5 +1,5 @@
 import { tablesOf } from '@seisan/infra/stack';
-import { topics } from '@seisan/platform/contracts';
+import { type DefaultEvent, topics } from '@seisan/platform/contracts';
 import { backUp, type Deployment, type LedgerCheck, reconcile, restore, snapshotsIn } from '@seisan/platform/upkeep';
 import { testDatabaseUrl } from '@seisan/testing';
 import { scratchFolders } from '../../support/command';
@@ -32,6 +32,13 @@ test("the books agree after every step of a default, though its auctions' trades
       expect.objectContaining({ id: expect.stringMatching(/^default\//) }),
     );
   expect(breaks).toEqual([]);
+});
+
+test("Art. 19(2): a CDS winner is told its bid amount, 8.5 per 100 on 60 billion, less the command's margin", async () => {
+  const events = await sandbox.read<DefaultEvent>(topics.defaultEvents);
+  expect(events.filter(({ type }) => type === 'net-payment')).toMatchObject([
+    { participant: 'AOI', code: 'award', lot: 'INDEX-S43', amount: 3_100_000_000n },
+  ]);
 });
 
 test('a restore from before the declaration runs the default again, and sends the same messages', async () => {

@@ -1,20 +1,22 @@
-import { type SwapAnswer, type SwapStanding, topics } from '@seisan/platform/contracts';
+import { type DefaultEvent, type SwapAnswer, type SwapStanding, topics } from '@seisan/platform/contracts';
 import { size, sum } from '@seisan/rules/money';
 import { scratchFolders } from '../../support/command';
 import { readCsv } from '../../support/reports';
 import { Sandbox } from '../../support/sandbox';
-import { MONDAY, smallHouse, swap, SWAPS_HEADER, THURSDAY, TUESDAY, WEDNESDAY } from './small-house';
+import { MONDAY, smallHouse, swap, SWAP_ACCOUNTS, SWAPS_HEADER, THURSDAY, TUESDAY, WEDNESDAY } from './small-house';
 
 const scratch = scratchFolders();
 const out = scratch();
 let answers: SwapAnswer[];
 let standings: SwapStanding[];
+let events: DefaultEvent[];
 
 const command = (time: string, rest: string) => `${TUESDAY} ${time},swaps,A,${rest}`;
 const second = (time: string, rest: string) => `${WEDNESDAY} ${time},swaps,C,${rest}`;
 
 /** Monday's swaps differ only in notional. A defaults on Tuesday, and C on Wednesday, when no bid can be afforded. */
 const FILES = {
+  'swap-accounts.csv': [...SWAP_ACCOUNTS, 'C-2,C,Trust,H'],
   'swaps.csv': [
     SWAPS_HEADER,
     swap('OWN', `${MONDAY} 09:00`, 'A-1', 'C-1', { rate: 1.2, notional: 6e9 }),
@@ -25,6 +27,8 @@ const FILES = {
   'swap-deposits.csv': [
     'received_at,account,purpose,asset,quantity',
     ...['A-1', 'A-2', 'B-1', 'C-1', 'D-1'].map((account) => `${MONDAY} 08:00,${account},margin,JPY,900000000`),
+    `${MONDAY} 08:00,C-2,kept-by-member,JPY,60000`,
+    `${MONDAY} 08:00,C-2,replacement,JPY,80000`,
   ],
   'defaults.csv': [
     'received_at,line,defaulter,action,operator,participant,client,lot,security,date,notional,price,amount',
@@ -52,6 +56,7 @@ beforeAll(async () => {
   const sandbox = await Sandbox.start('memory', { partitions: 1 });
   answers = sandbox.collect(topics.swapAnswers);
   standings = sandbox.collect(topics.swapStandings);
+  events = sandbox.collect(topics.defaultEvents);
   await sandbox.replay(scenario, out).finally(() => sandbox.stop());
 });
 
@@ -107,11 +112,16 @@ describe("a swap member's default", () => {
     ]);
   });
 
+  test('releases to a client only the replacement that stands for its own assets', () => {
+    const { workings } = events.findLast(({ type, defaulter }) => type === 'loss-allocated' && defaulter === 'C')!;
+    expect(workings.find(({ figure }) => figure === 'margin released to client Trust')?.value).toBe('60000');
+  });
+
   test("ends every trade at the day's closing value when the contracts are torn up", () => {
     expect(BigInt(cashOf(WEDNESDAY, 'B-2').variation_margin)).toBeGreaterThan(20_000_000n);
     const after = readCsv(out, 'swap-cash.csv').filter(({ date }) => date === THURSDAY);
     expect(after.filter(({ net }) => size(BigInt(net)) > 6n)).toEqual([]);
     const closing = readCsv(out, 'swap-margin.csv').filter(({ date, run }) => date === THURSDAY && run === 'closing');
-    expect(closing.map(({ required }) => required)).toEqual(Array(6).fill('0'));
+    expect(closing.map(({ required }) => required)).toEqual(Array(7).fill('0'));
   });
 });

@@ -10,6 +10,16 @@ export const [MONDAY, TUESDAY, WEDNESDAY, THURSDAY] = ['2025-06-16', '2025-06-17
 export const SWAPS_HEADER =
   'trade_id,received_at,trade_date,fixed_payer,floating_payer,notional,start_date,end_date,fixed_rate,index,applicant,package';
 
+export const SWAP_ACCOUNTS = [
+  'account,participant,client,client_group',
+  'A-1,A,,',
+  'A-2,A,Fund,G',
+  'B-1,B,,',
+  'B-2,B,Fund,G',
+  'C-1,C,,',
+  'D-1,D,,',
+];
+
 const calendar = new BusinessCalendar();
 const POINTS = [...new Set(CURVE_GRIDS.current.flatMap(({ points }) => points))];
 
@@ -36,7 +46,7 @@ export function flatRates(days: readonly string[]): string[] {
   return ['date,curve,point,rate', ...rows];
 }
 
-/** Four members, one with a client, a short history that zigzags by ten basis points, and no JGB trade. */
+/** Four members, two with a client, a short history that zigzags by ten basis points, and no JGB trade. */
 export function smallHouse(
   folder: string,
   days: readonly string[],
@@ -51,7 +61,7 @@ export function smallHouse(
     'participants.csv': ['participant,name,group', 'A,Alpha,G', 'B,Beta,G', 'C,Gamma,', 'D,Delta,'],
     'accounts.csv': [
       'account,participant,type,trust',
-      ...['A-1', 'A-2', 'B-1', 'B-2', 'C-1', 'D-1'].map((name) => `${name},${name[0]},ordinary,no`),
+      ...['A-1', 'A-2', 'B-1', 'B-2', 'C-1', 'C-2', 'D-1'].map((name) => `${name},${name[0]},ordinary,no`),
     ],
     'issues.csv': [
       'isin,name,type,coupon,issue_date,maturity_date',
@@ -62,15 +72,7 @@ export function smallHouse(
       'trade_id,received_at,kind,trade_date,deliverer,receiver,security,start_date,start_amount,end_date,end_amount',
     ],
     'parameters.csv': ['name,effective_date,value', 'swap-margin-scenarios,2025-01-01,20'],
-    'swap-accounts.csv': [
-      'account,participant,client,client_group',
-      'A-1,A,,',
-      'A-2,A,Fund,G',
-      'B-1,B,,',
-      'B-2,B,Fund,G',
-      'C-1,C,,',
-      'D-1,D,,',
-    ],
+    'swap-accounts.csv': SWAP_ACCOUNTS,
     'swap-rates.csv': flatRates(days),
     'swap-history.csv': [`date,curve,${POINTS.join()}`, ...history],
     'fixings.csv': ['date,index,rate', ...fixings],

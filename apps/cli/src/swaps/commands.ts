@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
-import { calendarDate, repeated, withExamples } from '../options';
+import { calendarDate, repeated, withExamples, yen } from '../options';
 import type { CashflowsOptions } from './cashflows';
 import type { CheckOptions } from './check';
+import type { RefundsOptions } from './refunds';
 import type { CloseOptions } from './swap-close';
 
 export function addSwapCommands(program: Command): void {
@@ -40,4 +41,16 @@ export function addSwapCommands(program: Command): void {
     .option('--seed <text>', "the seed of a scenario's draws", '0')
     .action(async (paths: string[], options: CloseOptions) => (await import('./value.js')).value(paths, options));
   withExamples(value, 'swaps value week', 'swaps value examples/swaps/tona-swap.xml examples/swaps/swap-rates.csv');
+
+  const refunds = swaps
+    .command('refunds')
+    .description("say how much of a client's deposits the client, and its member, may claim back")
+    .argument('<scenario>', 'a folder of input files')
+    .requiredOption('--account <name>', "the client's swap account")
+    .option('--owed-to-member <yen>', 'what the client has yet to pay its member (default: 0)', yen)
+    .option('--owed-to-house <yen>', "what the member has yet to pay on the client's trades (default: 0)", yen)
+    .option('--date <date>', 'the day of the close (default: the last)', calendarDate)
+    .option('--seed <text>', "the seed of the scenario's draws", '0')
+    .action(async (folder: string, options: RefundsOptions) => (await import('./refunds.js')).refunds(folder, options));
+  withExamples(refunds, 'swaps refunds week --account P01-2 --owed-to-member 50,000,000');
 }

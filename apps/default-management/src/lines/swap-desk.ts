@@ -1,6 +1,7 @@
 import { type Deposit, type Member, type Position, totalOf } from '@seisan/rules/defaults';
 import { greatest, sum, type Yen } from '@seisan/rules/money';
 import { groupBy, inKeyOrder } from '@seisan/rules/reference';
+import { totalDepositOf } from '@seisan/rules/swap-risk';
 import { type Docket, type Reading, readingOf } from '../docket';
 import type { SwapAccountFact } from '../facts.store';
 import type { Sitting } from '../sitting';
@@ -62,7 +63,13 @@ export class SwapDesk implements Desk {
         const book = { account, fund: null };
         return { kind: 'swap', book, client, security, date: null, quantity, cash: 0n, repoQuantity: 0n };
       }),
-      clients: Array.from(clients, (client) => ({ client, margin: heldFor(client), owed: 0n, succession: null })),
+      clients: Array.from(clients, (client) => ({
+        client,
+        margin: heldFor(client),
+        memberMargin: sum(accounts.filter((one) => one.client === client).map(memberMarginIn)),
+        owed: 0n,
+        succession: null,
+      })),
       costs: [],
     };
   }
@@ -95,6 +102,10 @@ export class SwapDesk implements Desk {
   private accountsOf(participant: string): SwapAccountFact[] {
     return this.accounts.filter((account) => account.participant === participant);
   }
+}
+
+function memberMarginIn({ marginDeposited, deposits }: SwapAccountFact): Yen {
+  return deposits ? marginDeposited - totalDepositOf(deposits) : 0n;
 }
 
 function readingFrom({ account, cumulativeVariation, cumulativeCash }: SwapAccountFact): Reading {

@@ -11,8 +11,6 @@ export type { CaseContext } from './case/draft';
 export * from './case/event';
 export { type Refusal, REFUSAL_CODES, type RefusalCode } from './case/refusal';
 export { faultsInAmounts, faultsInStanding, type Standing } from './case/standing';
-export { physicalSettlementShare } from './cds/early-termination-fee';
-export * from './cds/net-payments';
 export type { Succession, SuccessionAmounts } from './cds/succession';
 export * from './drill/drill';
 export * from './drill/run-drill';

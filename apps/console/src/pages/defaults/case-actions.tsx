@@ -11,12 +11,20 @@ interface Action {
   readonly title: Wording;
   readonly states: readonly Case['state'][];
   readonly fields?: readonly Field[];
+  /** A kind of cost that only a CDS case has. */
+  readonly cdsOption?: string;
 }
 
 const participant: Field = { name: 'participant', label: ['Participant', '参加者'] };
 const amount: Field = { name: 'amount', label: ['Amount', '金額'], kind: 'figure' };
 const until: Field = { name: 'until', label: ['Until (Tokyo time)', '期限（東京時間）'], kind: 'time' };
 const note: Field = { name: 'note', label: ['Note', '備考'], optional: true };
+const client: Field = { name: 'client', label: ['Client', '顧客'], optional: true };
+const variation: Field = {
+  name: 'variation',
+  label: ['Variation margin to net', '差引計算する変動証拠金'],
+  kind: 'figure',
+};
 const AUCTIONS = ['basket', 'first-stage', 'second-stage', 'primary', 'secondary', 'additional', 'portfolio'];
 
 const ACTIONS: readonly Action[] = [
@@ -37,6 +45,31 @@ const ACTIONS: readonly Action[] = [
     title: ['Add a cost', '費用の計上'],
     states: ['frozen', 'collecting', 'allocated'],
     fields: [amount],
+  },
+  {
+    action: 'cost',
+    cdsOption: 'physical-settlement',
+    title: ['Share a physical settlement', '現物決済の按分'],
+    states: ['frozen', 'collecting', 'allocated'],
+    fields: [
+      amount,
+      { name: 'notional', label: ["The defaulter's matched amount", '破綻参加者のマッチング金額'], kind: 'figure' },
+      { name: 'houseNotional', label: ["The house's matched amount", '清算機関のマッチング金額'], kind: 'figure' },
+    ],
+  },
+  {
+    action: 'cost',
+    cdsOption: 'award',
+    title: ["Net a winner's payment", '落札金額の差引計算'],
+    states: ['frozen', 'collecting', 'allocated'],
+    fields: [participant, client, { name: 'lot', label: ['Lot', 'ロット'] }, variation],
+  },
+  {
+    action: 'cost',
+    cdsOption: 'tear-up',
+    title: ['Net a payment on tear-up', '一括清算金の差引計算'],
+    states: ['collecting', 'allocated'],
+    fields: [participant, client, amount, variation],
   },
   {
     action: 'open-auction',
@@ -76,14 +109,14 @@ const ACTIONS: readonly Action[] = [
 export function CaseActions({ of: { line, defaulter, state, lots } }: { readonly of: Case }): ReactNode {
   return (
     <>
-      {ACTIONS.map(({ action, title, states, fields = [] }) => (
+      {ACTIONS.map(({ action, title, states, fields = [], cdsOption }) => (
         <CommandButton
           key={title[0]}
           route="POST /default-commands"
           title={title}
           roles={['operator']}
-          offered={states.includes(state)}
-          fixed={{ line, defaulter, action }}
+          offered={states.includes(state) && (cdsOption === undefined || line === 'cds')}
+          fixed={{ line, defaulter, action, ...(cdsOption === undefined ? {} : { option: cdsOption }) }}
           fields={[...fields, note]}
         />
       ))}

@@ -85,8 +85,14 @@ export class SwapLedger {
     const marginRequired = this.marginRequired(account);
     const holdsFund = this.register.houseAccountOf(participant)?.account === account;
     const fundRequired = holdsFund ? this.fundRequired(participant) : 0n;
+    const marginDeposited = this.marginCover(account, marginRequired).deposited;
+    const deposits =
+      this.register.records.assumesCollateral === true
+        ? { direct: marginDeposited, keptByMember: 0n, replacement: 0n }
+        : this.depositsOf(account);
     return {
-      marginDeposited: this.marginCover(account, marginRequired).deposited,
+      marginDeposited,
+      deposits: this.register.account(account)?.client ? deposits : null,
       marginRequired,
       fundDeposited: holdsFund ? this.fundCover(participant, fundRequired).deposited : 0n,
       fundRequired,

@@ -565,6 +565,10 @@ export interface DefaultCommand {
   readonly note: string | null;
   /** For replays: a sandbox holds the message until its clock reaches this time. It is ignored in service. */
   readonly receivedAt: Instant | null;
+  /** For a CDS physical settlement that defaulters share, the house's matched amount, signed as notional is. */
+  readonly houseNotional: bigint | null;
+  /** For the payment on a CDS award or tear-up, the variation margin that it nets; positive if it runs to the member. */
+  readonly variation: Yen | null;
 }
 
 export type DefaultAudience = 'house' | 'members' | 'participant';
@@ -2084,6 +2088,12 @@ export interface SwapSettlement {
   readonly workings: readonly Working[];
 }
 
+export interface SwapClientDeposits {
+  readonly direct: Yen;
+  readonly keptByMember: Yen;
+  readonly replacement: Yen;
+}
+
 export interface SwapBalances {
   readonly marginDeposited: Yen;
   readonly marginRequired: Yen;
@@ -2096,6 +2106,8 @@ export interface SwapBalances {
   readonly cumulativeCash: Yen;
   /** The member has applied to renounce, and has no position left. */
   readonly isLeaving: boolean;
+  /** A client account's margin by purpose, after haircuts. */
+  readonly deposits: SwapClientDeposits | null;
 }
 
 /** What default management keeps of one account. Apply an account's messages in order: closed, then opened, then the balances. */

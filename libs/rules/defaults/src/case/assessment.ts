@@ -32,7 +32,7 @@ export function assess(draft: Draft): Allocation {
   const outcomes = [...unported.map(({ value }) => value), ...current.portedClients];
   const own = total.value - sum(unported.map(({ cost }) => cost));
   const ofClients = sum(outcomes.map((outcome) => outcome.loss));
-  const held = current.collateral + sum(outcomes.map(({ marginUsed }) => marginUsed));
+  const held = current.collateral + sum(outcomes.map(({ marginUsed, leftToMember }) => marginUsed + leftToMember));
   const loss = greatest(0n, own + ofClients);
 
   const orders = sales.length > 0 ? sales : ordersWithoutSale(draft);

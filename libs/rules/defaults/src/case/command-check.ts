@@ -19,7 +19,7 @@ export function checkCommand(command: CaseCommand): void {
     const sound = text === null || (isIdentifier(text) && text.trim() !== '');
     check(sound, `The field ${name}, ${quoted(text ?? '')}, is blank, too long, or holds a control character`);
   }
-  const { action, date, amount, notional, price, percent, at, until, note } = command;
+  const { action, date, amount, notional, houseNotional, variation, price, percent, at, until, note } = command;
   check(
     date === null || isCalendarDate(date),
     `The date ${quoted(date ?? '')} is not a real one written as YYYY-MM-DD`,
@@ -30,7 +30,7 @@ export function checkCommand(command: CaseCommand): void {
   check((note ?? '').length <= LONGEST_NOTE, `The note is longer than ${withCommas(LONGEST_NOTE)} characters`);
   // A bid's own terms are answered with a rejection, which goes to the bidder.
   if (action === 'bid') return;
-  for (const figure of [amount ?? 0n, notional ?? 0n]) {
+  for (const figure of [amount, notional, houseNotional, variation].filter((given) => given !== null)) {
     check(size(figure) <= LARGEST_AMOUNT, `${withCommas(figure)} is beyond the limit of ${withCommas(LARGEST_AMOUNT)}`);
   }
   check(price?.isFinite() !== false && percent?.isFinite() !== false, 'The price and the percent must be numbers');

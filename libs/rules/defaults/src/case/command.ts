@@ -12,7 +12,7 @@ export const ACTIONS = {
   exempt: 'Excuses a CDS member from bidding: participant, [lot].',
   'set-terms':
     'Sets CDS terms: [lot], and any of option (the method), price (the far-off distance), percent (to award).',
-  cost: 'Records what the house has paid: amount, [option (its kind), date, client, participant].',
+  cost: 'Records what the house pays. The option, its kind, decides the fields; most need amount, [date, client].',
   'open-auction': 'Opens the next auction: [option (its kind), until].',
   bid: 'A sealed bid: participant, lot, price, [notional, account, client, replaces].',
   'close-auction': 'Decides the auction: [option (secondary or additional), price (expected for the rest), until].',
@@ -48,6 +48,10 @@ export interface CaseCommand {
   readonly percent: Decimal | null;
   /** For a cost or a new position, what the house pays; negative if it receives. */
   readonly amount: Yen | null;
+  /** The house's matched amount in a physical settlement that defaulters share, signed as the notional is. */
+  readonly houseNotional: bigint | null;
+  /** The variation margin that a CDS payment nets; positive if it runs to the member. */
+  readonly variation: Yen | null;
   readonly until: Instant | null;
   readonly option: string | null;
   readonly note: string | null;
@@ -67,6 +71,8 @@ const NO_FIELDS: Required<CommandFields> = {
   replaces: null,
   percent: null,
   amount: null,
+  houseNotional: null,
+  variation: null,
   until: null,
   option: null,
   note: null,

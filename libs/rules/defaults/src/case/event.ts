@@ -19,6 +19,17 @@ export interface LotNotice extends Pick<Offer, 'lot' | 'notional' | 'side' | 'un
   readonly contents: readonly Pick<Position, 'kind' | 'security' | 'date' | 'quantity' | 'cash'>[];
 }
 
+/** It replaces any earlier notice of the same payment. */
+export interface NetPayment {
+  readonly ground: 'award' | 'tear-up';
+  readonly lot: string | null;
+  readonly client: string | null;
+  /** Positive if the house pays. */
+  readonly amount: Yen;
+  readonly until: Instant;
+  readonly workings: readonly Working[];
+}
+
 export type EventBody =
   | { readonly type: 'default-proposed' | 'proposal-withdrawn' | 'decision-recorded' | 'agreement-reached' }
   /** Intake stops for the defaulter. */
@@ -60,6 +71,8 @@ export type EventBody =
       readonly won: bigint;
     }
   | { readonly type: 'awarded'; readonly award: Award }
+  | (NetPayment & { readonly type: 'net-payment' })
+  | { readonly type: 'settlement-shared'; readonly amount: Yen; readonly workings: readonly Working[] }
   | { readonly type: 'loss-estimated' | 'loss-allocated'; readonly allocation: Allocation }
   /** It replaces any earlier notice of the case to this member. */
   | { readonly type: 'loss-notice'; readonly losses: readonly ExplainedLoss[] }

@@ -35,10 +35,10 @@ test('Art. 8: a CDS client is ported with its succession payment', () => {
 });
 
 /** At 10 per 100, the defaulter's own 100 cost 10 billion, and the client's a tenth of its notional. */
-function soldWith(notional: number, margin: number): Rehearsal {
+function soldWith(notional: number, margin: number, memberMargin = 0): Rehearsal {
   const run = declared('cds', {
     positions: [cds('I1', 100), cds('I1', notional, 'K')],
-    clients: [client('K', margin)],
+    clients: [{ ...client('K', margin), memberMargin: billion(memberMargin) }],
   });
   run.open();
   run.bid('A', 'I1', null, '10');
@@ -56,4 +56,14 @@ test.each([
   expect(run.current.allocation?.loss).toBe(billion(loss));
   expect(run.losses['defaulter defaulter']).toBe(firstTier);
   expect(run.all('client-refunded').map(({ amount }) => amount)).toEqual(refunds.map(billion));
+});
+
+// Of the 9 billion in the account the member gave 4, so the client's total deposit is 5.
+test.each([
+  ['the rest of its own deposit', 20, [3], 11],
+  ['nothing once its deposit is spent', 60, [], 14],
+])('IRS 4(7): a client is refunded %s, and what its member added meets the loss', (_, notional, refunds, firstTier) => {
+  const run = soldWith(notional, 9, 4);
+  expect(run.all('client-refunded').map(({ amount }) => amount)).toEqual(refunds.map(billion));
+  expect(run.losses['defaulter defaulter']).toBe(firstTier);
 });

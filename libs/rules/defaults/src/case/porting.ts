@@ -12,7 +12,9 @@ export function port(draft: Draft): void {
   const moving = clientOf(draft);
   const { client } = moving;
   const { participant } = draft.member();
-  const outcome = applyClientMargin(moving, totalOf(costs.filter((cost) => cost.client === client)));
+  // The account moves whole, since its positions still need all of their margin.
+  const whole = { ...moving, memberMargin: 0n };
+  const outcome = applyClientMargin(whole, totalOf(costs.filter((cost) => cost.client === client)));
   const succession =
     moving.succession === null ? null : succeed(moving.succession, draft.today, draft.context.calendar);
   draft.update({

@@ -14,12 +14,12 @@ const DEPOSITS = [
   deposit('A-1', 'initial-margin', 500n),
 ];
 
-function uses(defaulter: bigint, fund: bigint, seized = 0n) {
+function uses(defaulter: bigint, fund: bigint, seized = 0n, leftToMember = 0n) {
   const losses = [
     { tier: 'defaulter', bearer: 'defaulter', amount: defaulter },
     { tier: 'clearing-fund', bearer: 'A', amount: fund },
   ];
-  const allocation = { losses, clients: [{ client: 'K', marginUsed: 20n }] } as never;
+  const allocation = { losses, clients: [{ client: 'K', marginUsed: 20n, leftToMember }] } as never;
   const current = { ...newCase('jgb', 'X'), members: [member('A', 0)], allocation };
   return collateralUses(current, DEPOSITS, [{ participant: 'A', amount: seized }]);
 }
@@ -33,6 +33,14 @@ test("a loss takes the defaulter's margin before its fund, and a client's margin
     'A-1 clearing-fund 10',
     'A-2 clearing-fund 15',
     'A-1 initial-margin 7',
+  ]);
+});
+
+test("the member's own part of a client's account is taken before its fund", () => {
+  expect(lines(changeInUses([], uses(160n, 0n, 0n, 30n)))).toEqual([
+    'X-1 clearing-fund 10',
+    'X-1 initial-margin 100',
+    'X-2 initial-margin 50',
   ]);
 });
 

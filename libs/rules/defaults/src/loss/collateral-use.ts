@@ -28,7 +28,10 @@ export function collateralUses(
     deposits.filter((one) => one.participant === participant && one.client === client && one.purpose === purpose);
   const clients = allocation?.clients ?? [];
   const fromClients = sum([...clients, ...portedClients].map(({ marginUsed }) => marginUsed));
-  const own = [...of(defaulter, null, 'initial-margin'), ...of(defaulter, null, 'clearing-fund')];
+  const inClientAccounts = clients.flatMap(({ client, leftToMember }) =>
+    drawOn(of(defaulter, client, 'initial-margin'), leftToMember),
+  );
+  const own = [...of(defaulter, null, 'initial-margin'), ...inClientAccounts, ...of(defaulter, null, 'clearing-fund')];
   return [
     ...drawOn(own, borne(losses, 'defaulter') - fromClients),
     ...clients.flatMap(({ client, marginUsed }) => drawOn(of(defaulter, client, 'initial-margin'), marginUsed)),
@@ -57,7 +60,7 @@ export function changeInUses(before: readonly CollateralUse[], after: readonly C
 }
 
 /** The last deposit takes what is left, as it must if a member's fund has fallen below its limit for the period. */
-function drawOn(deposits: readonly Deposit[], total: Yen): CollateralUse[] {
+function drawOn(deposits: readonly CollateralUse[], total: Yen): CollateralUse[] {
   let left = total;
   return deposits.flatMap(({ account, purpose, amount: held }, index) => {
     const amount = index === deposits.length - 1 ? left : least(left, held);

@@ -43,16 +43,19 @@ export interface RefundClaims {
   readonly ofMember: Yen;
 }
 
-/** Item 4(7). A replacement counts only as far as it stands for the client's assets. */
-export function refundClaims(
-  { direct, keptByMember, replacement }: ClientDeposits,
-  debts: ClientDebts,
-): Explained<RefundClaims> {
-  const total = direct + least(keptByMember, replacement);
+/** Item 4(7). A replacement counts only as far as it stands for the client's assets; the rest is the member's own. */
+export function totalDepositOf({ direct, keptByMember, replacement }: ClientDeposits): Yen {
+  return direct + least(keptByMember, replacement);
+}
+
+/** Item 4(7): who may claim the client's total deposit back from the house. */
+export function refundClaims(deposits: ClientDeposits, debts: ClientDebts): Explained<RefundClaims> {
+  const total = totalDepositOf(deposits);
   const ofClient = greatest(0n, total - debts.clientToMember);
   const ofMember = greatest(0n, total - ofClient - debts.memberToHouse);
   const rule = swapOutline('item 4(7)');
   const workings = [
+    working(rule, "client's total deposit", total, { ...deposits }),
     working(rule, "client's claim", ofClient, { total, owedToMember: debts.clientToMember }),
     working(rule, "member's claim", ofMember, { total, clientClaim: ofClient, owedToHouse: debts.memberToHouse }),
   ];

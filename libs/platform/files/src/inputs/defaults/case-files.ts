@@ -31,6 +31,8 @@ export const defaultCommandsFile = inputFile(
     price: optional(bidPrice),
     percent: optional(cells.percent),
     amount: optional(cells.wholeYen),
+    houseNotional: optional(cells.wholeYen),
+    variation: optional(cells.wholeYen),
     until: optional(cells.time),
     option: optional(cells.identifier),
     note: optional(cells.text),
