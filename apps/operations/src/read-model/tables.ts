@@ -12,8 +12,8 @@ export class ViewPosition {
 @Entity('view_trades')
 @Index('view_trades_by_date', ['date', 'tradeId', 'identity'])
 @Index('view_trades_by_status', ['status', 'date'])
-@Index('view_trades_by_kind', ['kind', 'date'])
-@Index('view_trades_by_security', ['security', 'kind', 'date', 'tradeId', 'identity'])
+@Index('view_trades_by_kind', ['kind', 'date', 'tradeId', 'identity'])
+@Index('view_trades_by_security', ['security', 'date', 'tradeId', 'identity', 'kind'])
 @Index('view_trades_by_deliverer', ['deliverer', 'date'])
 @Index('view_trades_by_receiver', ['receiver', 'date'])
 @Index('view_trades_by_submitter', ['submitter'], { where: 'submitter IS NOT NULL' })
@@ -91,8 +91,8 @@ export const readModelTables: Tables = {
         PRIMARY KEY (trade_id, identity));
       CREATE INDEX view_trades_by_date ON view_trades (date, trade_id, identity);
       CREATE INDEX view_trades_by_status ON view_trades (status, date);
-      CREATE INDEX view_trades_by_kind ON view_trades (kind, date);
-      CREATE INDEX view_trades_by_security ON view_trades (security, kind, date, trade_id, identity);
+      CREATE INDEX view_trades_by_kind ON view_trades (kind, date, trade_id, identity);
+      CREATE INDEX view_trades_by_security ON view_trades (security, date, trade_id, identity, kind);
       CREATE INDEX view_trades_by_deliverer ON view_trades (deliverer, date);
       CREATE INDEX view_trades_by_receiver ON view_trades (receiver, date);
       CREATE INDEX view_trades_by_submitter ON view_trades (submitter) WHERE submitter IS NOT NULL;
