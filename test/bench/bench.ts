@@ -20,21 +20,26 @@ type Found = { readonly ratios?: Record<string, number> } & Record<string, unkno
 /** Each is given the trades of the large day. */
 const PARTS: Record<string, (trades: number) => Found | Promise<Found>> = {
   async throughput(trades) {
-    const small = await withStack((bench) => measureDays(bench, benchScenario(trades / 10)));
+    // A small day on each side of the large one, so that a drift in the machine's speed cancels.
+    const measureSmall = () => withStack((bench) => measureDays(bench, benchScenario(trades / 10)));
+    const before = await measureSmall();
     const scenario = benchScenario(trades);
     const large = await withStack((bench) => measureDays(bench, scenario));
     const barePipeSeconds = await measureBarePipe(scenario);
+    const after = await measureSmall();
+    const overSmall = (figure: 'seconds' | 'servicesMegabytes' | 'cutoffSeconds') =>
+      large[figure] / ((before[figure] + after[figure]) / 2);
     const sampled = Math.min(STOCK_NEST_TRADES, large.trades);
     const stockNestPerSecond = sampled / (await measureStockNest(scenario, sampled));
     const nettedPerSecond = large.trades / large.nettingSeconds;
     const ratios = {
       versus_stock_nest: nettedPerSecond / stockNestPerSecond,
       versus_bare_pipe: large.seconds / barePipeSeconds,
-      growth_10x: large.seconds / small.seconds,
-      memory_10x: large.servicesMegabytes / small.servicesMegabytes,
-      cutoff_10x: large.cutoffSeconds / small.cutoffSeconds,
+      growth_10x: overSmall('seconds'),
+      memory_10x: overSmall('servicesMegabytes'),
+      cutoff_10x: overSmall('cutoffSeconds'),
     };
-    return { ratios, small, large, barePipeSeconds, nettedPerSecond, stockNestPerSecond };
+    return { ratios, small: [before, after], large, barePipeSeconds, nettedPerSecond, stockNestPerSecond };
   },
   async month(trades) {
     // A day is whole only once the next has begun.
