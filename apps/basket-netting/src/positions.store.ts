@@ -26,8 +26,7 @@ export class PositionsStore {
 
   /** Moves a cycle's trades to their end dates, and returns their totals. */
   async assume(transaction: Transaction, date: BusinessDate, cycle: Cycle): Promise<AssumedAmount[]> {
-    const totals = await transaction.takeTotals(StartingTotal, { date, cycle }, EndingTotal);
-    await transaction.accumulate(EndingTotal, totals);
+    const totals = await transaction.takeTotals(StartingTotal, { date, cycle }, EndingTotal, { move: true });
     return totals.map(withBook);
   }
 

@@ -37,27 +37,14 @@ export class AccrualHandler {
     return this.trades.add(transaction, messages);
   }
 
-  /** A book that delivered at the start pays the end amount. */
   @EventPattern(topics.gcObligations.name)
   addGcCash(@Payload() { messages }: Batch<GcObligations>, @Ctx() transaction: Transaction): Promise<void> {
-    const rows = messages.flatMap(({ step, book: { account }, lines }) =>
-      lines.map(({ basket, endDate, endAmount }) => ({
-        step,
-        account,
-        security: basket,
-        dueDate: endDate,
-        cash: -endAmount,
-      })),
-    );
-    return this.trades.addCash(transaction, rows);
+    return this.waiting.keep(transaction, topics.gcObligations, messages);
   }
 
   @EventPattern(topics.ordinaryObligations.name)
   addOrdinaryCash(@Payload() { messages }: Batch<OrdinaryObligations>, @Ctx() transaction: Transaction): Promise<void> {
-    const rows = messages.flatMap(({ step, book: { account }, lines }) =>
-      lines.map(({ isin, dueDate, cash }) => ({ step, account, security: isin, dueDate, cash })),
-    );
-    return this.trades.addCash(transaction, rows);
+    return this.waiting.keep(transaction, topics.ordinaryObligations, messages);
   }
 
   @EventPattern(topics.pairs.name)

@@ -15,20 +15,12 @@ export class PendingVolume {
   @Column('numeric') lastAmount!: bigint;
 }
 
-abstract class Cash {
+@Entity('open_cash')
+export class CashTotal {
   @PrimaryColumn('date') dueDate!: string;
   @PrimaryColumn('text') account!: string;
   @PrimaryColumn('text') security!: string;
   @Column('numeric') cash!: bigint;
-}
-
-@Entity('open_cash')
-export class CashTotal extends Cash {}
-
-/** Keyed by its step, because the stages that send it may be ahead of this service. */
-@Entity('pending_cash')
-export class PendingCash extends Cash {
-  @PrimaryColumn('integer') step!: number;
 }
 
 abstract class Metered {
@@ -119,7 +111,6 @@ export const tables: Tables = {
   entities: [
     PendingVolume,
     CashTotal,
-    PendingCash,
     UsageTotal,
     PendingUsage,
     WaitingMessage,
@@ -140,9 +131,6 @@ export const tables: Tables = {
         PRIMARY KEY (assumption_date, cycle, account, kind, security, start_date, last_date));
       CREATE TABLE open_cash (
         due_date date, account text, security text, cash numeric NOT NULL, PRIMARY KEY (due_date, account, security));
-      CREATE TABLE pending_cash (
-        step integer, due_date date, account text, security text, cash numeric NOT NULL,
-        PRIMARY KEY (step, due_date, account, security));
       CREATE TABLE usage_totals (
         month text, participant text, measure text, subject text, units numeric NOT NULL,
         PRIMARY KEY (month, participant, measure, subject));
@@ -152,6 +140,7 @@ export const tables: Tables = {
       CREATE TABLE waiting_messages (
         step integer, topic text, identity text, position bigint NOT NULL, message bytea NOT NULL,
         PRIMARY KEY (step, topic, identity));
+      ALTER TABLE waiting_messages ALTER message SET STORAGE EXTERNAL;
       CREATE TABLE billed_events (
         event_id text PRIMARY KEY, kind text NOT NULL, date date NOT NULL, participant text NOT NULL,
         quantity bigint, measure text, subject text);

@@ -5,7 +5,7 @@ import type { BusinessDate } from '@seisan/rules/calendar';
 import { type OpenCash, type TradeVolume, volumesOf } from '@seisan/rules/fees';
 import type { Cycle } from '@seisan/rules/timetable';
 import { LessThanOrEqual } from 'typeorm';
-import { CashTotal, PendingCash, PendingVolume } from './tables';
+import { CashTotal, PendingVolume } from './tables';
 
 @Injectable()
 export class TradesStore {
@@ -24,14 +24,12 @@ export class TradesStore {
     return transaction.take(PendingVolume, { assumptionDate: LessThanOrEqual(date), cycle: String(cycle) });
   }
 
-  addCash(transaction: Transaction, cash: readonly PendingCash[]): Promise<void> {
-    return transaction.accumulate(PendingCash, cash);
+  addCash(transaction: Transaction, cash: readonly OpenCash[]): Promise<void> {
+    return transaction.accumulate(CashTotal, cash);
   }
 
-  /** As it stands after the step. What has fallen due is forgotten. */
-  async openCash(transaction: Transaction, step: number, date: BusinessDate): Promise<OpenCash[]> {
-    const added = await transaction.takeTotals(PendingCash, { step: LessThanOrEqual(step) }, CashTotal);
-    await transaction.accumulate(CashTotal, added);
+  /** What has fallen due is forgotten. */
+  async openCash(transaction: Transaction, date: BusinessDate): Promise<OpenCash[]> {
     await transaction.delete(CashTotal, { dueDate: LessThanOrEqual(date) });
     return transaction.find(CashTotal);
   }

@@ -49,8 +49,9 @@ export class InstructionsStore {
 function rowFrom(instruction: TrackedInstruction): StoredInstruction {
   const { book, dueAt, chargeRateDays } = instruction;
   return {
+    account: book.account,
+    fund: book.fund,
     ...instruction,
-    ...book,
     dueAt: dueAt === null ? null : BigInt(dueAt),
     chargeRateDays: chargeRateDays.toString(),
   };
@@ -59,8 +60,8 @@ function rowFrom(instruction: TrackedInstruction): StoredInstruction {
 function trackedFrom(row: StoredInstruction): TrackedInstruction {
   const { account, fund, dueAt, chargeRateDays } = row;
   return {
-    ...row,
     book: { account, fund },
+    ...row,
     dueAt: dueAt === null ? null : Number(dueAt),
     chargeRateDays: decimal(chargeRateDays),
   };

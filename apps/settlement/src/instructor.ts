@@ -42,11 +42,11 @@ export class Instructor {
       const { book, window, isin, direction, quantity } = instruction;
       const delivery = { window, fund: book.fund, isin, direction, quantity, onHold: tracked.state === 'held', failOf };
       work.emit(topics.instructions, {
-        ...instruction,
-        ...agentOf(instruction),
         account: book.account,
         delivery,
         payment: null,
+        ...instruction,
+        ...agentOf(instruction),
       });
     }
     return this.instructions.add(

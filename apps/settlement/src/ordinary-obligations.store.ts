@@ -21,19 +21,17 @@ export class OrdinaryObligationsStore {
 
   /** Adds the evening's trades to those assumed before, and returns what it added. */
   async assume(transaction: Transaction, date: BusinessDate): Promise<OrdinaryObligation[]> {
-    const totals = await transaction.takeTotals(
-      PendingObligation,
-      { assumptionDate: LessThanOrEqual(date) },
-      AssumedObligation,
-    );
-    await transaction.accumulate(AssumedObligation, totals);
+    const due = { assumptionDate: LessThanOrEqual(date) };
+    const totals = await transaction.takeTotals(PendingObligation, due, AssumedObligation, { move: true });
     return totals.map(withBook);
   }
 
   /** A repo that has not started nets to nothing here, so what is still to go back is what is held. */
-  heldOvernight(transaction: Transaction): Promise<OvernightHolding[]> {
+  heldOvernight(transaction: Transaction, isins: readonly string[]): Promise<OvernightHolding[]> {
     return transaction.query(
-      'SELECT account, isin, -sum(repo_quantity) AS quantity FROM obligations GROUP BY account, isin HAVING sum(repo_quantity) <> 0',
+      `SELECT account, isin, -sum(repo_quantity) AS quantity FROM obligations WHERE isin = ANY($1)
+      GROUP BY account, isin HAVING sum(repo_quantity) <> 0`,
+      [isins],
     );
   }
 

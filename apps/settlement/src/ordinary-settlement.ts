@@ -3,7 +3,7 @@ import { topics } from '@seisan/platform/contracts';
 import type { UnitOfWork } from '@seisan/platform/messaging';
 import { ReferenceReplica } from '@seisan/platform/reference-replica';
 import { bookKey, groupBy, inKeyOrder } from '@seisan/rules/reference';
-import { passCoupons, settleOrdinary } from '@seisan/rules/settlement';
+import { issuesWithCoupon, passCoupons, settleOrdinary } from '@seisan/rules/settlement';
 import { Exposures } from './exposures';
 import { FosPartsStore } from './fos-parts.store';
 import { GcObligationsStore } from './gc-obligations.store';
@@ -40,8 +40,9 @@ export class OrdinarySettlement {
 
   private async passCoupons(work: UnitOfWork): Promise<void> {
     const { transaction, step } = work;
+    const paying = issuesWithCoupon(step.date, await this.replica.inForce(work));
     const holdings = [
-      ...(await this.obligations.heldOvernight(transaction)),
+      ...(await this.obligations.heldOvernight(transaction, paying)),
       ...(await this.gcObligations.allocatedBy(transaction, step.date, 3)),
       ...(await this.instructions.heldOvernight(transaction)),
     ];

@@ -8,6 +8,7 @@ import {
 } from '@seisan/platform/contracts';
 import type { Batch } from '@seisan/platform/messaging';
 import type { Transaction } from '@seisan/platform/persistence';
+import { addOrdinary } from './ordinary-positions';
 import { PositionsStore } from './positions.store';
 
 @Controller()
@@ -16,7 +17,7 @@ export class PositionsHandler {
 
   @EventPattern(topics.ordinaryObligations.name)
   addOrdinary(@Payload() batch: Batch<OrdinaryObligations>, @Ctx() transaction: Transaction): Promise<void> {
-    return this.positions.addOrdinary(transaction, batch.messages);
+    return addOrdinary(transaction, batch.messages);
   }
 
   @EventPattern(topics.gcObligations.name)

@@ -1,33 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import {
-  type GcObligations,
-  type OrdinaryObligations,
-  type SettlementExposure,
-  type Step,
-  topics,
-} from '@seisan/platform/contracts';
+import { type GcObligations, type SettlementExposure, type Step, topics } from '@seisan/platform/contracts';
 import type { Transaction } from '@seisan/platform/persistence';
 import type { BusinessDate } from '@seisan/rules/calendar';
-import type { AccountState, GcPosition, OrdinaryPosition, Positions } from '@seisan/rules/margin';
+import type { AccountState, GcPosition, Positions } from '@seisan/rules/margin';
 import { groupBy } from '@seisan/rules/reference';
 import { LessThan, LessThanOrEqual } from 'typeorm';
-import { GcTotal, OrdinaryTotal, StoredExposure } from './tables';
+import { compactOrdinary, openOrdinary } from './ordinary-positions';
+import { GcTotal, StoredExposure } from './tables';
 
 type Obligations = Pick<Positions, 'ordinary' | 'gc'>;
-type OfAccount<Row> = Row & { readonly account: string };
 
 /** Once a repo has started, its start date decides nothing, so all such repos net under this one. */
 const STARTED = '1900-01-01';
 
 @Injectable()
 export class PositionsStore {
-  addOrdinary(transaction: Transaction, messages: readonly OrdinaryObligations[]): Promise<void> {
-    const rows = messages.flatMap(({ step, book, lines }) =>
-      lines.map((line) => ({ step, account: book.account, ...line })),
-    );
-    return transaction.accumulate(OrdinaryTotal, rows);
-  }
-
   addGc(transaction: Transaction, messages: readonly GcObligations[]): Promise<void> {
     const rows = messages.flatMap(({ step, date, book, lines }) =>
       lines.map((line) => ({ step, account: book.account, startDate: date, ...line })),
@@ -45,20 +32,14 @@ export class PositionsStore {
 
   /** What has been assumed up to the step, and is due on its date or later. */
   async obligations(transaction: Transaction, { sequence, date }: Step): Promise<Map<string, Obligations>> {
-    const ordinary = await transaction.query<OfAccount<OrdinaryPosition>>(
-      `SELECT account, due_date AS "dueDate", isin, sum(quantity) AS quantity, sum(cash) AS cash
-      FROM ordinary_obligations WHERE step <= $1 AND due_date >= $2
-      GROUP BY 1, 2, 3 HAVING sum(quantity) <> 0 OR sum(cash) <> 0 ORDER BY 1, 2, 3`,
-      [sequence, date],
-    );
-    const gc = await transaction.query<OfAccount<GcPosition>>(
+    const ordinaryOf = await openOrdinary(transaction, sequence, date);
+    const gc = await transaction.query<GcPosition & { readonly account: string }>(
       `SELECT account, end_date AS "endDate", greatest(start_date, $2::date - 1) AS "startDate", basket,
         sum(start_amount) AS "startAmount", sum(end_amount) AS "endAmount"
       FROM gc_obligations WHERE step <= $1 AND end_date >= $2
       GROUP BY 1, 2, 3, 4 HAVING sum(start_amount) <> 0 OR sum(end_amount) <> 0 ORDER BY 1, 2, 3, 4`,
       [sequence, date],
     );
-    const ordinaryOf = groupBy(ordinary, ({ account }) => account);
     const gcOf = groupBy(gc, ({ account }) => account);
     const accounts = [...ordinaryOf.keys(), ...gcOf.keys()];
     return new Map(accounts.map((name) => [name, { ordinary: ordinaryOf.get(name) ?? [], gc: gcOf.get(name) ?? [] }]));
@@ -94,17 +75,9 @@ export class PositionsStore {
    * Both stages must be past the last evening, and the day's runs must be over.
    */
   async compact(transaction: Transaction, sequence: number, date: BusinessDate): Promise<void> {
-    await transaction.delete(OrdinaryTotal, { dueDate: LessThan(date) });
+    await compactOrdinary(transaction, sequence, date);
     await transaction.delete(GcTotal, { endDate: LessThan(date) });
     await transaction.delete(StoredExposure, { step: LessThanOrEqual(sequence) });
-    await transaction.query(
-      `WITH taken AS (DELETE FROM ordinary_obligations WHERE step BETWEEN 1 AND $1 RETURNING *)
-      INSERT INTO ordinary_obligations AS kept (step, account, due_date, isin, quantity, cash)
-      SELECT 0, account, due_date, isin, sum(quantity), sum(cash) FROM taken GROUP BY 2, 3, 4
-      ON CONFLICT (step, account, due_date, isin)
-      DO UPDATE SET quantity = kept.quantity + excluded.quantity, cash = kept.cash + excluded.cash`,
-      [sequence],
-    );
     await transaction.query(
       `WITH taken AS (DELETE FROM gc_obligations WHERE step BETWEEN 1 AND $1 RETURNING *)
       INSERT INTO gc_obligations AS kept (step, account, end_date, basket, start_date, start_amount, end_amount)

@@ -7,12 +7,11 @@ abstract class Sent {
   @PrimaryColumn('text', { collation: 'C' }) account!: string;
 }
 
+/** A book has thousands of lines, which are only ever read together. As rows they would cost several times as much. */
 @Entity('ordinary_obligations')
-export class OrdinaryTotal extends Sent {
-  @PrimaryColumn('date') dueDate!: string;
-  @PrimaryColumn('text', { collation: 'C' }) isin!: string;
-  @Column('numeric') quantity!: bigint;
-  @Column('numeric') cash!: bigint;
+export class StoredObligations extends Sent {
+  @PrimaryColumn('text', { collation: 'C' }) id!: string;
+  @Column('bytea') message!: Buffer;
 }
 
 @Entity('gc_obligations')
@@ -31,15 +30,15 @@ export class StoredExposure extends Sent {
 }
 
 export const positionTables: Tables = {
-  entities: [OrdinaryTotal, GcTotal, StoredExposure],
+  entities: [StoredObligations, GcTotal, StoredExposure],
   migrations: [
     sqlMigration(
       'Positions',
       '2026-12-20T00:02Z',
       `CREATE TABLE ordinary_obligations (
-        step integer, account text COLLATE "C", due_date date, isin text COLLATE "C",
-        quantity numeric NOT NULL, cash numeric NOT NULL,
-        PRIMARY KEY (step, account, due_date, isin));
+        step integer, account text COLLATE "C", id text COLLATE "C", message bytea NOT NULL,
+        PRIMARY KEY (step, account, id));
+      ALTER TABLE ordinary_obligations ALTER message SET STORAGE EXTERNAL;
       CREATE TABLE gc_obligations (
         step integer, account text COLLATE "C", end_date date, start_date date, basket text COLLATE "C",
         start_amount numeric NOT NULL, end_amount numeric NOT NULL,

@@ -1,3 +1,4 @@
+import type { Step } from './generated/messages';
 import { defaultStages, partsInADefault } from './subjects/defaults';
 import { feeStages } from './subjects/fees';
 import { jgbStages } from './subjects/jgb-clearing';
@@ -25,6 +26,8 @@ export interface Stage {
   /** Topics of later stages. It waits for their messages of the step before, and only when its handler asks to. */
   readonly looksBackAt?: readonly Topic[];
   readonly writes: readonly Topic[];
+  /** At steps with the event, it leaves the processor to a more urgent stage for a while. No result depends on that. */
+  readonly givesWay?: { readonly to: StageName; readonly at: Step['events'][number] };
 }
 
 /** Every step of the timetable passes through every stage. */

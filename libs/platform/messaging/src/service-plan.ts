@@ -29,7 +29,8 @@ export function stagesWaitingOn(topic: Topic, service: ServiceName): StageName[]
 /** For each stage whose reports the service needs, those of its own stages that wait for them. */
 export function stagesAwaitingReports(service: ServiceName): ReadonlyMap<string, readonly StageName[]> {
   const awaits = (stage: StageName, other: StageName): boolean =>
-    stages[stage].follows === other || inputsOf(stage).some((topic) => stages[other].writes.includes(topic));
+    [stages[stage].follows, stages[stage].givesWay?.to].includes(other) ||
+    inputsOf(stage).some((topic) => stages[other].writes.includes(topic));
   const waiting = STAGES.map((other) => [other, stagesOf(service).filter((stage) => awaits(stage, other))] as const);
   return new Map(waiting.filter(([, own]) => own.length > 0));
 }

@@ -3,6 +3,7 @@ import { RuleStopped } from '@seisan/rules/workings';
 import { clearAlarm, raiseAlarm, type Trouble } from './alarms';
 import { commit, type Commit } from './commit';
 import { describeFailure, FailureCount } from './failures';
+import { GivingWay } from './giving-way';
 import { InboundWindow } from './inbound-window';
 import { writeMarkers } from './markers';
 import { SCHEDULE_PATTERN, stepPattern } from './patterns';
@@ -27,6 +28,7 @@ export class StageRunner {
   private waiting: { readonly on: Lack; readonly since: number } | null = null;
   private alarm: Trouble | null = null;
   private readonly failures: FailureCount;
+  private readonly givingWay: GivingWay;
 
   constructor(
     private readonly runtime: Runtime,
@@ -34,6 +36,7 @@ export class StageRunner {
     private readonly handlers: Handlers,
   ) {
     this.failures = new FailureCount(runtime.database);
+    this.givingWay = new GivingWay(stage);
   }
 
   status(): StageStatus {
@@ -91,6 +94,7 @@ export class StageRunner {
     if (started === undefined) return false;
     const missing = missingInput(view, stage);
     if (missing !== null) return this.wait(missing);
+    if (started !== null && this.givingWay.holds(started, view)) return false;
     return this.claimed(view, async (work, cursor) => {
       const step = started ?? ((await handlers.call(SCHEDULE_PATTERN, finished, work.transaction)) as Step | null);
       if (step !== null) await this.run(work, this.callFor(step, view), view, cursor);

@@ -12,5 +12,5 @@ export function bookColumns({ account, fund }: Book): KeyedByBook {
 }
 
 export function withBook<Row extends KeyedByBook>(row: Row): Row & { readonly book: Book } {
-  return { ...row, book: { account: row.account, fund: row.fund === '' ? null : row.fund } };
+  return { book: { account: row.account, fund: row.fund === '' ? null : row.fund }, ...row };
 }

@@ -17,8 +17,8 @@ export function otherColumns(table: EntityMetadata): Column[] {
 }
 
 /** Each column under its property's name. */
-export function selectList(columns: readonly Column[], expression: (column: Column) => string = quoted): string {
-  return columns.map((column) => `${expression(column)} AS "${column.propertyName}"`).join(', ');
+export function selectList(columns: readonly Column[]): string {
+  return columns.map((column) => `${quoted(column)} AS "${column.propertyName}"`).join(', ');
 }
 
 export function valueOf(row: object, column: Column): unknown {

@@ -3,7 +3,7 @@ import type { DataSource, EntityMetadata, FindOptionsOrder, FindOptionsWhere } f
 import { arrayParameter } from './array-parameter';
 import { otherColumns, quoted, selectList, valueOf } from './columns';
 import { orderClause, whereClause } from './conditions';
-import { type WriteMode, writeStatement } from './write-statement';
+import { writeFrom, type WriteMode, writeStatement } from './write-statement';
 
 export type EntityClass<Row> = new () => Row;
 
@@ -80,20 +80,28 @@ export class Transaction {
     return this.query(`${taken} SELECT ${selectList(table.columns)} FROM taken`, parameters);
   }
 
-  /** Removes running totals, and returns them summed by the key of a coarser entity, in the order of that key. */
+  /**
+   * Removes running totals, and returns them summed by the key of a coarser entity, in the order of that key.
+   * With `move`, it also adds them to that entity's table.
+   */
   takeTotals<Total extends object, Row extends Total>(
     entity: EntityClass<Row>,
     where: FindOptionsWhere<Row>,
     coarser: EntityClass<Total>,
+    { move = false } = {},
   ): Promise<Total[]> {
-    const table = this.table(entity);
-    const { columns, primaryColumns } = this.table(coarser);
+    const [table, target] = [this.table(entity), this.table(coarser)];
     const { sql, parameters } = whereClause(table, where);
-    const totals = selectList(columns, (column) => (column.isPrimary ? quoted(column) : `sum(${quoted(column)})`));
-    const order = primaryColumns.map((column) => `${quoted(column)}${column.type === 'text' ? ' COLLATE "C"' : ''}`);
+    const key = target.primaryColumns.map(quoted).join(', ');
+    const sums = otherColumns(target).map((column) => `sum(${quoted(column)}) AS ${quoted(column)}`);
+    const order = target.primaryColumns.map(
+      (column) => `${quoted(column)}${column.type === 'text' ? ' COLLATE "C"' : ''}`,
+    );
     return this.query(
-      `WITH taken AS (DELETE FROM "${table.tableName}" ${sql} RETURNING *)
-      SELECT ${totals} FROM taken GROUP BY ${primaryColumns.map(quoted).join(', ')} ORDER BY ${order.join(', ')}`,
+      `WITH taken AS (DELETE FROM "${table.tableName}" ${sql} RETURNING *),
+        totals AS (SELECT ${key}, ${sums.join(', ')} FROM taken GROUP BY ${key})
+        ${move ? `, moved AS (${writeFrom('accumulate', target, 'totals')})` : ''}
+      SELECT ${selectList(target.columns)} FROM totals ORDER BY ${order.join(', ')}`,
       parameters,
     );
   }

@@ -15,11 +15,15 @@ export type WriteMode = keyof typeof NEW_VALUES;
  * and do not deadlock.
  */
 export function writeStatement(mode: WriteMode, table: EntityMetadata): string {
+  const arrays = table.columns.map(({ type }, index) => `$${index + 1}::${String(type)}[]`).join(', ');
+  return writeFrom(mode, table, `unnest(${arrays}) AS incoming (${table.columns.map(quoted).join(', ')})`);
+}
+
+/** The same, from a relation with the table's column names. */
+export function writeFrom(mode: WriteMode, table: EntityMetadata, source: string): string {
   const names = table.columns.map(quoted).join(', ');
   const key = table.primaryColumns.map(quoted).join(', ');
-  const arrays = table.columns.map(({ type }, index) => `$${index + 1}::${String(type)}[]`).join(', ');
-  const insert = `INSERT INTO "${table.tableName}" AS target (${names})
-    SELECT * FROM unnest(${arrays}) AS incoming (${names}) ORDER BY ${key}`;
+  const insert = `INSERT INTO "${table.tableName}" AS target (${names}) SELECT ${names} FROM ${source} ORDER BY ${key}`;
   const newValue = NEW_VALUES[mode];
   if (newValue === null) return insert;
   const assignments = otherColumns(table).map((column) => `${quoted(column)} = ${newValue(quoted(column))}`);

@@ -43,6 +43,12 @@ export function passCoupons(
   return { parts, rounding };
 }
 
+/** The only issues whose holdings on the night of `date` pass a coupon. */
+export function issuesWithCoupon(date: BusinessDate, reference: ReferenceData): Isin[] {
+  const paidOn = reference.calendar.next(date);
+  return reference.issues().flatMap((issue) => (couponDateBetween(issue, date, paidOn) === null ? [] : issue.isin));
+}
+
 function totalOf(holdings: readonly OvernightHolding[]): Face {
   return sum(holdings.map(({ quantity }) => quantity));
 }

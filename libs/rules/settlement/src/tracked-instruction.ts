@@ -59,7 +59,6 @@ export function trackDelivery(
       ? ({ state: 'held', dueAt: cutoffOf(date, window, 'deliver', reference), released: 0n } as const)
       : ({ state: 'open', dueAt: cutoff, released: quantity } as const);
   return {
-    ...UNTOUCHED,
     id,
     date,
     book,
@@ -69,6 +68,7 @@ export function trackDelivery(
     quantity,
     amount,
     origin: `${date}/${window}`,
+    ...UNTOUCHED,
     ...progress,
   };
 }

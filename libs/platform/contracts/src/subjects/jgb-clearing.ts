@@ -153,5 +153,11 @@ export const jgbStages = {
     ],
   },
   // One answer for each trade is slow work, so it waits until the instructions are out.
-  assumption: { service: 'trade-intake', follows: 'instruction', reads: [], writes: [topics.applicationAnswers] },
+  assumption: {
+    service: 'trade-intake',
+    follows: 'instruction',
+    reads: [],
+    writes: [topics.applicationAnswers],
+    givesWay: { to: 'cash', at: 'evening' },
+  },
 } as const;
