@@ -1,6 +1,15 @@
 import type { Market } from '@seisan/rules/bonds';
 import { type BusinessDate, daysBetween } from '@seisan/rules/calendar';
-import { cutToYen, decimal, type Decimal, roundHalfUpAt, sum, sumDecimals, type Yen } from '@seisan/rules/money';
+import {
+  cutToYen,
+  decimal,
+  type Decimal,
+  type Face,
+  roundHalfUpAt,
+  sum,
+  sumDecimals,
+  type Yen,
+} from '@seisan/rules/money';
 import { compareIdentifiers, groupBy, inKeyOrder, type ReferenceData } from '@seisan/rules/reference';
 import { explanation, type Explanation, outline, working, type Working } from '@seisan/rules/workings';
 import { type Figure, figure } from './figure';
@@ -69,9 +78,13 @@ export function ordinaryBalance(
   reference: ReferenceData,
 ): Figure {
   const open = positions.filter(({ dueDate }) => dueDate > discounting.valueDate);
-  const bonds = inKeyOrder(groupBy(open, ({ isin, dueDate }) => `${isin} ${dueDate}`)).map((lines) => {
-    const face = sum(lines.map(({ quantity }) => quantity));
-    return face === 0n ? 0n : market.valuation(reference.requireIssue(lines[0].isin)).marketValue(face);
+  const bonds = inKeyOrder(groupBy(open, ({ isin }) => isin)).map((ofIssue) => {
+    const faces = new Map<BusinessDate, Face>();
+    for (const { dueDate, quantity } of ofIssue) faces.set(dueDate, (faces.get(dueDate) ?? 0n) + quantity);
+    const held = [...faces.values()].filter((face) => face !== 0n);
+    if (held.length === 0) return 0n;
+    const valuation = market.valuation(reference.requireIssue(ofIssue[0].isin));
+    return sum(held.map((face) => valuation.marketValue(face)));
   });
   const cash = open.map(({ dueDate, cash: amount }) => ({ dueDate, amount }));
   return balance(outline('Annex 12'), 'variation margin balance', sum(bonds), cash, discounting);
