@@ -1,6 +1,6 @@
 import { decimal } from '@seisan/rules/money';
 import { EMPTY_REFERENCE_SET } from '@seisan/rules/reference';
-import { passCoupons } from './coupon-pass-through';
+import { issuesWithCoupon, passCoupons } from './coupon-pass-through';
 import { reference as base } from './settlement.fixture';
 
 // The coupon of 20 March 2025 falls on a holiday.
@@ -25,6 +25,11 @@ test('the holder pays on the first business day from the coupon date, netted by 
     ['2025-03-21', 'T', 1n],
   ]);
   expect(rounding).toEqual([{ date: '2025-03-21', kind: 'coupon', amount: 1n }]);
+});
+
+test('an issue is looked for only on the night before it pays', () => {
+  const nights = ['2025-03-18', '2025-03-19', '2025-03-21'];
+  expect(nights.map((date) => issuesWithCoupon(date, reference).includes('BOND'))).toEqual([false, true, false]);
 });
 
 test.each(['2025-03-18', '2025-03-21'])('bonds held on the night of %s pass no coupon', (date) => {

@@ -9,12 +9,8 @@ interface Decoder {
   readVarIntArray: (this: Decoder, read: (decoder: Decoder) => unknown) => unknown[];
 }
 
-let applied = false;
-
 /** Bounds what a fetched batch can cost kafkajs, which trusts its contents. */
 export function boundDecoder(): void {
-  if (applied) return;
-  applied = true;
   boundHeaders();
   boundGzip();
 }

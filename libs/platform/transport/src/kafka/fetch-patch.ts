@@ -4,15 +4,11 @@ interface Fetched {
   readonly responses: readonly { partitions: readonly { readonly messages: readonly unknown[] }[] }[];
 }
 
-let applied = false;
-
 /**
  * A poll's answer lists every partition, and kafkajs queues each as a batch though nearly all are empty. They are left out
  * here, once kafkajs has checked them for errors.
  */
 export function patchFetch(): void {
-  if (applied) return;
-  applied = true;
   const response = createRequire(__filename)('kafkajs/src/protocol/requests/fetch/v11/response') as {
     parse: (decoded: Fetched) => Promise<Fetched>;
   };

@@ -1,11 +1,8 @@
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectSecurely } from 'node:tls';
 import { Kafka, logLevel, type SASLOptions } from 'kafkajs';
-import { boundDecoder } from './decoder-bounds';
-import { patchFetch } from './fetch-patch';
-import { patchIdleTimer } from './idle-timer-patch';
 import type { FullKafkaSettings } from './kafka-settings';
-import { patchProduce } from './produce-patch';
+import { patchKafkaJs } from './patches';
 
 const CONNECTION_TIMEOUT_MILLISECONDS = 10_000;
 const KEEP_ALIVE_MILLISECONDS = 60_000;
@@ -28,10 +25,7 @@ export class KafkaLink {
     private readonly settings: FullKafkaSettings,
   ) {
     const { clientId, sasl, log } = settings;
-    patchIdleTimer();
-    patchProduce();
-    patchFetch();
-    boundDecoder();
+    patchKafkaJs();
     this.kafka = new Kafka({
       brokers: [...brokers],
       clientId,

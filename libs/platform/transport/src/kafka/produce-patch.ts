@@ -29,15 +29,11 @@ const FIRST_VERSION_WITH_BATCHES = 3;
 const NO_PRODUCER = -1;
 const load = createRequire(__filename);
 
-let applied = false;
-
 /**
  * kafkajs builds each record in a buffer of its own, which would take a third of intake's time. Requests such as ours are
  * written in one pass instead, to the same bytes.
  */
 export function patchProduce(): void {
-  if (applied) return;
-  applied = true;
   const api = load('kafkajs/src/protocol/requests/produce') as Api;
   const { protocol } = api;
   api.protocol = (choice) => (produce) => {
