@@ -9,11 +9,18 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
+/** Counts of days, made once: a book has millions of periods. */
+const SMALL = Array.from({ length: 1024 }, (_, count) => BigInt(count));
+
 export const ZERO = ratio(0, 1);
 export const ONE = ratio(1, 1);
 
 export function ratio(numerator: number | bigint, denominator: number | bigint): Fraction {
-  return { numerator: BigInt(numerator), denominator: BigInt(denominator) };
+  return { numerator: whole(numerator), denominator: whole(denominator) };
+}
+
+function whole(value: number | bigint): bigint {
+  return typeof value === 'bigint' ? value : (SMALL[value] ?? BigInt(value));
 }
 
 export function fractionOf(value: Decimal): Fraction {

@@ -3,7 +3,7 @@ import { sum } from '@seisan/rules/money';
 import { accountOf, type BookedSwap, dateOf, dayOf } from '@seisan/rules/swaps';
 import { invariant } from '@seisan/rules/workings';
 import { FlowTable, type HeldFlow } from './flow-table';
-import { feeFlow, legFlows, type WeightedFlow } from './unit-flow';
+import { feeFlow, legFlows, type UnitFlow, type WeightedFlow } from './unit-flow';
 
 /**
  * One row of an account's book. All the fields but `weight` are its key, and weights add, so a service keeps running
@@ -57,15 +57,12 @@ export function eachNetCashFlow(
 /** Nets rows with equal keys, and leaves out what is paid by then. */
 export function heldFlows(rows: Iterable<NetCashFlow>, paidUpTo: CalendarDate): Iterable<HeldFlow> {
   const table = new FlowTable();
-  for (const { account, paymentDate, index, observedFrom, observedUntil, weight } of rows) {
-    if (paymentDate <= paidUpTo) continue;
-    const flow = {
-      index,
-      from: dayOf(observedFrom),
-      until: dayOf(observedUntil),
-      payment: dayOf(paymentDate),
-    };
-    table.add(flow, account, weight);
+  let last: { readonly row: NetCashFlow; readonly flow: UnitFlow } | undefined;
+  for (const row of rows) {
+    if (row.paymentDate <= paidUpTo) continue;
+    // The holders of one flow usually come together.
+    if (last === undefined || !isSameFlow(last.row, row)) last = { row, flow: unitFlowOf(row) };
+    table.add(last.flow, row.account, row.weight);
   }
   return table.flows();
 }
@@ -101,6 +98,19 @@ function streamsOf(swap: BookedSwap, tokyo: BusinessCalendar): Stream[] {
     ...legs.map((leg) => stream(leg, legFlows(leg, tokyo))),
     ...fees.map((fee) => stream(fee, [feeFlow(fee, tokyo)])),
   ];
+}
+
+function unitFlowOf({ index, observedFrom, observedUntil, paymentDate }: NetCashFlow): UnitFlow {
+  return { index, from: dayOf(observedFrom), until: dayOf(observedUntil), payment: dayOf(paymentDate) };
+}
+
+function isSameFlow(left: NetCashFlow, right: NetCashFlow): boolean {
+  return (
+    left.paymentDate === right.paymentDate &&
+    left.index === right.index &&
+    left.observedFrom === right.observedFrom &&
+    left.observedUntil === right.observedUntil
+  );
 }
 
 function* rowsOf(flows: Iterable<HeldFlow>): Generator<NetCashFlow> {

@@ -29,6 +29,7 @@ export interface WeightedFlow extends UnitFlow {
 /** What the leg's receiver gets. A floating weight is notional times year fraction; a spread is a fixed amount. */
 export function legFlows(leg: SwapLeg, tokyo: BusinessCalendar): WeightedFlow[] {
   const notional = asWeight(leg.notional);
+  const [ofAgreed, ofObserved] = [new Weigher(notional), new Weigher(notional)];
   const flows: WeightedFlow[] = [];
   for (const { period, agreedRate, observations } of accruingPeriods(leg, tokyo)) {
     if (observations === null || leg.notionalSteps.length > 0 || leg.currency !== 'JPY') {
@@ -38,9 +39,9 @@ export function legFlows(leg: SwapLeg, tokyo: BusinessCalendar): WeightedFlow[] 
       );
     }
     const { payment, yearFraction } = period;
-    if (agreedRate.numerator !== 0n) flows.push(fixedFlow(payment, weightOf(notional, yearFraction, agreedRate)));
+    if (agreedRate.numerator !== 0n) flows.push(fixedFlow(payment, ofAgreed.weigh(yearFraction, agreedRate)));
     for (const { index, from, until, share } of observations) {
-      flows.push({ index, from, until, payment, weight: weightOf(notional, yearFraction, share) });
+      flows.push({ index, from, until, payment, weight: ofObserved.weigh(yearFraction, share) });
     }
   }
   return flows;
@@ -54,8 +55,24 @@ export function fixedFlow(payment: EpochDay, weight: bigint): WeightedFlow {
   return { index: FIXED, from: payment, until: payment, payment, weight };
 }
 
-function weightOf(notional: bigint, yearFraction: Fraction, factor: Fraction): bigint {
-  return (notional * factor.numerator * yearFraction.numerator) / (factor.denominator * yearFraction.denominator);
+/** Notional times a factor times a year fraction. Most of a leg's periods share the factor, so its product is kept. */
+class Weigher {
+  private factor: Fraction | undefined;
+  private years = 0n;
+  private numerator = 0n;
+  private denominator = 1n;
+
+  constructor(private readonly notional: bigint) {}
+
+  weigh(yearFraction: Fraction, factor: Fraction): bigint {
+    if (factor !== this.factor || yearFraction.denominator !== this.years) {
+      this.factor = factor;
+      this.years = yearFraction.denominator;
+      this.numerator = this.notional * factor.numerator;
+      this.denominator = factor.denominator * this.years;
+    }
+    return (this.numerator * yearFraction.numerator) / this.denominator;
+  }
 }
 
 function asWeight(yen: Decimal): bigint {

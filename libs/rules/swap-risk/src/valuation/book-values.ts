@@ -2,11 +2,11 @@ import { valueAt } from '@seisan/rules/risk-statistics';
 import { NaturalSpline } from '../curves/natural-spline';
 import type { PackedBook, PackedHoldings } from './packed-book';
 
-/** Reading the holdings costs more than multiplying them, so one pass over them serves four sets of rates. */
-const LANES = 4;
+/** Reading the holdings costs more than multiplying them, so one pass over them serves eight sets of rates. */
+const LANES = 8;
 
 /** Flows are valued this many at a time, so that every account finds their values in the processor's cache. */
-const TILE_FLOWS = 1024;
+const TILE_FLOWS = 512;
 
 /** An account's totals so far, one for each lane, and the next of its holdings to add. */
 interface RunningValue {
@@ -21,15 +21,18 @@ interface RunningValue {
  */
 export function valueBook(book: PackedBook, rateSets: readonly Float64Array[]): Float64Array[] {
   const readings = book.curves.reduce((count, { readYears }) => count + readYears.length, 0);
-  const factors = rateSets.slice(0, LANES).map(() => new Float64Array(readings));
+  const ofOneSet = new Float64Array(readings);
+  // A reading's lanes lie side by side, as a flow's do in the tile.
+  const factors = new Float64Array(LANES * readings);
   const tile = new Float64Array(LANES * TILE_FLOWS);
   const values = book.holdings.map(() => new Float64Array(rateSets.length));
   for (let firstSet = 0; firstSet < rateSets.length; firstSet += LANES) {
-    const lanes = factors.slice(0, rateSets.length - firstSet);
-    lanes.forEach((laneFactors, lane) => {
-      readCurves(book, rateSets[firstSet + lane] ?? new Float64Array(), laneFactors);
+    const lanes = rateSets.slice(firstSet, firstSet + LANES);
+    lanes.forEach((zeroRates, lane) => {
+      readCurves(book, zeroRates, ofOneSet);
+      for (let reading = 0; reading < readings; reading++) factors[LANES * reading + lane] = ofOneSet[reading] ?? 0;
     });
-    runningValues(book, lanes, tile).forEach(({ totals }, account) => {
+    runningValues(book, factors, tile).forEach(({ totals }, account) => {
       values[account]?.set(totals.subarray(0, lanes.length), firstSet);
     });
   }
@@ -47,27 +50,28 @@ function readCurves({ curves }: PackedBook, zeroRates: Float64Array, factors: Fl
   }
 }
 
-function runningValues(book: PackedBook, lanes: readonly Float64Array[], tile: Float64Array): RunningValue[] {
+function runningValues(book: PackedBook, factors: Float64Array, tile: Float64Array): RunningValue[] {
   const accounts = book.holdings.map((holdings) => ({ holdings, totals: new Float64Array(LANES), next: 0 }));
   for (let firstFlow = 0; firstFlow < book.scales.length; firstFlow += TILE_FLOWS) {
-    for (const [lane, factors] of lanes.entries()) valueFlows(book, factors, firstFlow, tile, lane);
+    valueFlows(book, factors, firstFlow, tile);
     for (const account of accounts) addHoldings(account, firstFlow, tile);
   }
   return accounts;
 }
 
-function valueFlows(
-  book: PackedBook,
-  factors: Float64Array,
-  firstFlow: number,
-  tile: Float64Array,
-  lane: number,
-): void {
+function valueFlows(book: PackedBook, factors: Float64Array, firstFlow: number, tile: Float64Array): void {
   const { scales, offsets, fromReadings, untilReadings, paymentReadings } = book;
   const end = Math.min(firstFlow + TILE_FLOWS, scales.length);
-  for (let flow = firstFlow, place = lane; flow < end; flow++, place += LANES) {
-    const growth = (factors[fromReadings[flow] ?? 0] ?? 0) / (factors[untilReadings[flow] ?? 0] ?? 0);
-    tile[place] = ((scales[flow] ?? 0) * growth + (offsets[flow] ?? 0)) * (factors[paymentReadings[flow] ?? 0] ?? 0);
+  for (let flow = firstFlow, place = 0; flow < end; flow++, place += LANES) {
+    const scale = scales[flow] ?? 0;
+    const offset = offsets[flow] ?? 0;
+    const from = LANES * (fromReadings[flow] ?? 0);
+    const until = LANES * (untilReadings[flow] ?? 0);
+    const payment = LANES * (paymentReadings[flow] ?? 0);
+    for (let lane = 0; lane < LANES; lane++) {
+      const growth = from === until ? 1 : (factors[from + lane] ?? 0) / (factors[until + lane] ?? 0);
+      tile[place + lane] = (scale * growth + offset) * (factors[payment + lane] ?? 0);
+    }
   }
 }
 
@@ -79,6 +83,10 @@ function addHoldings(account: RunningValue, firstFlow: number, tile: Float64Arra
   let second = totals[1] ?? 0;
   let third = totals[2] ?? 0;
   let fourth = totals[3] ?? 0;
+  let fifth = totals[4] ?? 0;
+  let sixth = totals[5] ?? 0;
+  let seventh = totals[6] ?? 0;
+  let eighth = totals[7] ?? 0;
   for (; next < flows.length; next++) {
     const place = LANES * ((flows[next] ?? 0) - firstFlow);
     if (place >= tile.length) break;
@@ -87,10 +95,18 @@ function addHoldings(account: RunningValue, firstFlow: number, tile: Float64Arra
     second += weight * (tile[place + 1] ?? 0);
     third += weight * (tile[place + 2] ?? 0);
     fourth += weight * (tile[place + 3] ?? 0);
+    fifth += weight * (tile[place + 4] ?? 0);
+    sixth += weight * (tile[place + 5] ?? 0);
+    seventh += weight * (tile[place + 6] ?? 0);
+    eighth += weight * (tile[place + 7] ?? 0);
   }
   totals[0] = first;
   totals[1] = second;
   totals[2] = third;
   totals[3] = fourth;
+  totals[4] = fifth;
+  totals[5] = sixth;
+  totals[6] = seventh;
+  totals[7] = eighth;
   account.next = next;
 }
