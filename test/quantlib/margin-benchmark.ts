@@ -30,6 +30,16 @@ export function benchmarkSwapMargin(swaps: number, sampled: number) {
   const days = daysNeededForMargin(context.reference.parameters(VALUATION_DATE)) - 1;
   const market = { ...today, history: inventedHistory(today.curves, days) };
 
+  const sample = [...book(sampled, () => [ACCOUNTS[0], ACCOUNTS[1]])];
+  const request = {
+    market,
+    swaps: sample.map(({ terms }) => terms),
+    paidUpTo: context.reference.calendar.next(VALUATION_DATE),
+  };
+  // Once on each side of our run, so that a drift in the machine's speed cancels.
+  const reprice = () => askQuantLib<Timing & { version: string; margin: number; scenarios: number }>('margin', request);
+  const before = reprice();
+
   const drawing = { seconds: 0, cpuSeconds: 0 };
   const withDrawing = timed(() => marginOf(book(swaps, spreadOverAccounts, drawing), market, context));
   const whole = {
@@ -39,14 +49,13 @@ export function benchmarkSwapMargin(swaps: number, sampled: number) {
   };
   const peakMegabytes = Math.round(process.resourceUsage().maxRSS / 1024);
 
-  const sample = [...book(sampled, () => [ACCOUNTS[0], ACCOUNTS[1]])];
   const ours = Number(marginOf(sample, market, context).margins[0].scenarioMargin);
-  const request = {
-    market,
-    swaps: sample.map(({ terms }) => terms),
-    paidUpTo: context.reference.calendar.next(VALUATION_DATE),
+  const after = reprice();
+  const theirs = {
+    ...after,
+    seconds: (before.seconds + after.seconds) / 2,
+    cpuSeconds: (before.cpuSeconds + after.cpuSeconds) / 2,
   };
-  const theirs = askQuantLib<Timing & { version: string; margin: number; scenarios: number }>('margin', request);
 
   const scale = swaps / sampled;
   const speedUp = {
