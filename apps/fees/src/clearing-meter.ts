@@ -46,16 +46,14 @@ export class ClearingMeter {
 
 /** A book that delivered at the start of a GC repo pays its end amount. */
 function cashAssumedIn(waiting: Waiting): OpenCash[] {
-  const ofRepos = waiting
-    .on(topics.gcObligations)
-    .flatMap(({ message: { book, lines } }) =>
-      lines.map(({ basket, endDate, endAmount }) => ({
-        account: book.account,
-        security: basket,
-        dueDate: endDate,
-        cash: -endAmount,
-      })),
-    );
+  const ofRepos = waiting.on(topics.gcObligations).flatMap(({ message: { book, lines } }) =>
+    lines.map(({ basket, endDate, endAmount }) => ({
+      account: book.account,
+      security: basket,
+      dueDate: endDate,
+      cash: -endAmount,
+    })),
+  );
   const ofOthers = waiting
     .on(topics.ordinaryObligations)
     .flatMap(({ message: { book, lines } }) =>
