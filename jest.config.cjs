@@ -20,12 +20,17 @@ const withServers = {
   globalTeardown: '<rootDir>/test/support/stop-servers.ts',
 };
 
+const suitesIn = (places) => places.map((place) => `**/${place}.integration.spec.ts`);
+
 /** What an SRE relies on: security, backups, lost brokers and a standing stack. They are too slow for every change. */
-const OPERATING = [
+const OPERATING = suitesIn([
   'test/security/*',
   'test/e2e/{upkeep,defaults/upkeep,stack,kafka-cluster}',
   'libs/**/broker-outage',
-].map((place) => `**/${place}.integration.spec.ts`);
+]);
+
+/** Each clears several scenarios, or a whole week, for one subject. They are too slow for every change as well. */
+const SCENARIOS = suitesIn(['test/e2e/{margin,swap-commands,swaps/week,defaults/kafka}']);
 
 module.exports = {
   // It only ends a hang. Two stacks at once on a slow machine can take minutes.
@@ -41,8 +46,9 @@ module.exports = {
     {
       ...withServers,
       displayName: 'integration',
-      testMatch: ['**/*.integration.spec.ts', ...OPERATING.map((glob) => `!${glob}`)],
+      testMatch: ['**/*.integration.spec.ts', ...[...OPERATING, ...SCENARIOS].map((glob) => `!${glob}`)],
     },
+    { ...withServers, displayName: 'scenarios', testMatch: SCENARIOS },
     { ...withServers, displayName: 'operating', testMatch: OPERATING },
     { ...withServers, displayName: 'conformance', testMatch: ['<rootDir>/test/conformance/**/*.spec.ts'] },
   ],
