@@ -1,9 +1,9 @@
-import { addDays, tokyoInstant } from '@seisan/rules/calendar';
 import { size, sum, withCommas, type Yen } from '@seisan/rules/money';
 import { quoted } from '@seisan/rules/reference';
 import { physicalSettlementShare } from '../cds/early-termination-fee';
 import { tearUpPayment, winnerPayment } from '../cds/net-payments';
 import type { Draft } from './draft';
+import { endOfDay } from './end-of-day';
 import type { NetPayment } from './event';
 import { refuseUnless } from './refusal';
 
@@ -34,7 +34,7 @@ export function payForAward(draft: Draft): void {
   const reason = `${whose} has no award of ${quoted(lot)}${date === null ? '' : ` that settles on ${date}`}`;
   refuseUnless(dueOn !== undefined && due.length > 0, 'bad-field', reason);
   const { value: amount, workings } = winnerPayment(sum(due.map(({ payment }) => payment)), draft.field('variation'));
-  const until = tokyoInstant(addDays(dueOn, 1), '00:00');
+  const until = endOfDay(dueOn);
   notify(draft, participant, `on ${dueOn} for ${lot}`, { ground: 'award', lot, client, amount, until, workings });
 }
 

@@ -1,4 +1,4 @@
-import { addDays, type Instant, tokyoInstant } from '@seisan/rules/calendar';
+import type { Instant } from '@seisan/rules/calendar';
 import { withCommas } from '@seisan/rules/money';
 import { cdsDefaultRules } from '@seisan/rules/workings';
 import { recordUse } from '../loss/capped-period';
@@ -10,6 +10,7 @@ import { assess } from './assessment';
 import { callsFor, makeCalls, nextMorning, paidBy, setPaid } from './calls';
 import type { Allocation } from './case';
 import type { Draft } from './draft';
+import { endOfDay } from './end-of-day';
 
 export function estimate(draft: Draft): Allocation {
   const allocation = assess(draft);
@@ -83,5 +84,5 @@ export function openDiscussion(draft: Draft): void {
 function discussionEnd({ today, context: { calendar, parameters } }: Draft): Instant {
   let lastDay = today;
   for (let day = 0; day < parameters['cds-discussion-days']; day++) lastDay = calendar.next(lastDay);
-  return tokyoInstant(addDays(lastDay, 1), '00:00');
+  return endOfDay(lastDay);
 }
