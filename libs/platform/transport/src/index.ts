@@ -1,3 +1,5 @@
+import './kafka/grouping-patch';
+
 export type { AclOperation, Grant } from './kafka/kafka-acls';
 export type { KafkaLog, KafkaSettings } from './kafka/kafka-settings';
 export { KafkaTransport } from './kafka/kafka-transport';

@@ -1,10 +1,10 @@
-import { MEBIBYTE } from '../limits';
+import { MEBIBYTE, MOST_RECORDS_IN_BATCH } from '../limits';
 import type { OutgoingRecord, TopicRecords } from '../transport';
 
 /** Under Kafka's default limit of a mebibyte, so that it also fits a topic that someone else created. */
 export const MOST_CHUNK_BYTES = 0.75 * MEBIBYTE;
-/** kafkajs takes time in proportion to the square of a request's record count. */
-export const MOST_CHUNK_RECORDS = 2000;
+/** For records so small that the bytes would not limit them: a request then fills one of its reader's batches at most. */
+export const MOST_CHUNK_RECORDS = MOST_RECORDS_IN_BATCH;
 /** The most that a record's lengths, offset and time add to its key and value. */
 const FRAMING_BYTES = 32;
 
