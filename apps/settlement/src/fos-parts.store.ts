@@ -6,11 +6,23 @@ import type { Working } from '@seisan/rules/workings';
 import { LessThanOrEqual } from 'typeorm';
 import { FosPart } from './tables';
 
+/** A step adds from each source once. */
+export interface Addition {
+  readonly step: number;
+  readonly source: string;
+  readonly parts: readonly CashPart[];
+}
+
 @Injectable()
 export class FosPartsStore {
-  /** A step adds from each source once. */
   add(transaction: Transaction, step: number, source: string, parts: readonly CashPart[]): Promise<void> {
-    const rows = parts.map((part, line) => ({ ...part, step, source, line, workings: JSON.stringify(part.workings) }));
+    return this.addAll(transaction, [{ step, source, parts }]);
+  }
+
+  addAll(transaction: Transaction, additions: readonly Addition[]): Promise<void> {
+    const rows = additions.flatMap(({ step, source, parts }) =>
+      parts.map((part, line) => ({ ...part, step, source, line, workings: JSON.stringify(part.workings) })),
+    );
     return transaction.insert(FosPart, rows);
   }
 

@@ -6,7 +6,7 @@ import type { Transaction } from '@seisan/platform/persistence';
 import { ReferenceReplica } from '@seisan/platform/reference-replica';
 import { cashInstructions, roundingOf } from '@seisan/rules/settlement';
 import { includesEvent } from '@seisan/rules/timetable';
-import { FosPartsStore } from './fos-parts.store';
+import { type Addition, FosPartsStore } from './fos-parts.store';
 import { Instructor } from './instructor';
 import { CloseOuts } from './defaults/close-outs';
 
@@ -23,17 +23,23 @@ export class FosHandler {
   ) {}
 
   @EventPattern(topics.variationMargins.name)
-  async addMargins(@Payload() batch: Batch<VariationMargin>, @Ctx() transaction: Transaction): Promise<void> {
-    for (const { id, step, date, account, kind, change: amount, workings } of batch.messages) {
-      await this.parts.add(transaction, step, `margin ${id}`, [{ date, account, kind, amount, workings }]);
-    }
+  addMargins(@Payload() batch: Batch<VariationMargin>, @Ctx() transaction: Transaction): Promise<void> {
+    const additions = batch.messages.map(({ id, step, date, account, kind, change: amount, workings }): Addition => ({
+      step,
+      source: `margin ${id}`,
+      parts: [{ date, account, kind, amount, workings }],
+    }));
+    return this.parts.addAll(transaction, additions);
   }
 
   @EventPattern(topics.collateralCoupons.name)
-  async addCoupons(@Payload() batch: Batch<CollateralCoupon>, @Ctx() transaction: Transaction): Promise<void> {
-    for (const { id, step, ...coupon } of batch.messages) {
-      await this.parts.add(transaction, step, `collateral ${id}`, [{ ...coupon, kind: 'collateral-coupon' }]);
-    }
+  addCoupons(@Payload() batch: Batch<CollateralCoupon>, @Ctx() transaction: Transaction): Promise<void> {
+    const additions = batch.messages.map(({ id, step, ...coupon }): Addition => ({
+      step,
+      source: `collateral ${id}`,
+      parts: [{ ...coupon, kind: 'collateral-coupon' }],
+    }));
+    return this.parts.addAll(transaction, additions);
   }
 
   @OnStep('cash')

@@ -1,4 +1,4 @@
-import { type OrdinaryObligations, topics } from '@seisan/platform/contracts';
+import { type OrdinaryObligations, type Step, topics } from '@seisan/platform/contracts';
 import type { Transaction } from '@seisan/platform/persistence';
 import type { BusinessDate } from '@seisan/rules/calendar';
 import type { OrdinaryPosition } from '@seisan/rules/margin';
@@ -16,14 +16,19 @@ export function addOrdinary(transaction: Transaction, messages: readonly Ordinar
   return transaction.insert(StoredObligations, rows);
 }
 
-/** By account, what has been assumed up to the step and is due on the date or later. */
-export async function openOrdinary(
-  transaction: Transaction,
-  step: number,
-  date: BusinessDate,
-): Promise<Map<string, OrdinaryPosition[]>> {
-  const where = { step: LessThanOrEqual(step) };
-  return netted(await transaction.find(StoredObligations, where, { order: { account: 'ASC' } }), date);
+type ByAccount = ReadonlyMap<string, readonly OrdinaryPosition[]>;
+
+/** Two stages read the same positions each evening. All of a step's are here before either runs, so one nets for both. */
+export class OpenOrdinary {
+  private last: { readonly sequence: number; readonly positions: ByAccount } | undefined;
+
+  /** What has been assumed up to the step, and is due on its date or later. */
+  async at(transaction: Transaction, { sequence, date }: Step): Promise<ByAccount> {
+    const where = { step: LessThanOrEqual(sequence) };
+    const rows = await transaction.find(StoredObligations, where, { order: { account: 'ASC' } });
+    if (this.last?.sequence !== sequence) this.last = { sequence, positions: netted(rows, date) };
+    return this.last.positions;
+  }
 }
 
 /** Nets it into one message for each account, at step 0. */

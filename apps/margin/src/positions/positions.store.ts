@@ -5,7 +5,7 @@ import type { BusinessDate } from '@seisan/rules/calendar';
 import type { AccountState, GcPosition, Positions } from '@seisan/rules/margin';
 import { groupBy } from '@seisan/rules/reference';
 import { LessThan, LessThanOrEqual } from 'typeorm';
-import { compactOrdinary, openOrdinary } from './ordinary-positions';
+import { compactOrdinary, OpenOrdinary } from './ordinary-positions';
 import { GcTotal, StoredExposure } from './tables';
 
 type Obligations = Pick<Positions, 'ordinary' | 'gc'>;
@@ -15,6 +15,8 @@ const STARTED = '1900-01-01';
 
 @Injectable()
 export class PositionsStore {
+  private readonly ordinary = new OpenOrdinary();
+
   addGc(transaction: Transaction, messages: readonly GcObligations[]): Promise<void> {
     const rows = messages.flatMap(({ step, date, book, lines }) =>
       lines.map((line) => ({ step, account: book.account, startDate: date, ...line })),
@@ -31,14 +33,14 @@ export class PositionsStore {
   }
 
   /** What has been assumed up to the step, and is due on its date or later. */
-  async obligations(transaction: Transaction, { sequence, date }: Step): Promise<Map<string, Obligations>> {
-    const ordinaryOf = await openOrdinary(transaction, sequence, date);
+  async obligations(transaction: Transaction, step: Step): Promise<Map<string, Obligations>> {
+    const ordinaryOf = await this.ordinary.at(transaction, step);
     const gc = await transaction.query<GcPosition & { readonly account: string }>(
       `SELECT account, end_date AS "endDate", greatest(start_date, $2::date - 1) AS "startDate", basket,
         sum(start_amount) AS "startAmount", sum(end_amount) AS "endAmount"
       FROM gc_obligations WHERE step <= $1 AND end_date >= $2
       GROUP BY 1, 2, 3, 4 HAVING sum(start_amount) <> 0 OR sum(end_amount) <> 0 ORDER BY 1, 2, 3, 4`,
-      [sequence, date],
+      [step.sequence, step.date],
     );
     const gcOf = groupBy(gc, ({ account }) => account);
     const accounts = [...ordinaryOf.keys(), ...gcOf.keys()];

@@ -6,6 +6,8 @@ import type { Runtime } from './runtime';
  * steps that fall due on the wall clock. It affects only when work is done, never its result.
  */
 const SWEEP_MILLISECONDS = 2000;
+/** After a sweep that found nothing. Sweeps are much of what an idle service costs. */
+const QUIET_SWEEP_MILLISECONDS = 4000;
 
 function setTimer(fire: () => void, milliseconds: number): () => void {
   const timer = setTimeout(fire, milliseconds);
@@ -27,6 +29,8 @@ export class BackgroundLoop {
     private readonly runtime: Runtime,
     readonly name: string,
     private readonly work: () => Promise<boolean>,
+    /** Its work falls due with no wake, so it never sweeps less often. */
+    private readonly watchesClock = false,
   ) {}
 
   start(): void {
@@ -46,13 +50,14 @@ export class BackgroundLoop {
   }
 
   private async loop(): Promise<void> {
-    for (let failures = 0; !this.stopping;) {
+    for (let failures = 0, more = true; !this.stopping;) {
       try {
+        const isQuiet = !more && !this.woken && !this.watchesClock;
         this.woken = false;
-        const more = await this.work();
+        more = await this.work();
         this.failure = null;
         failures = 0;
-        if (!more) await this.rest(SWEEP_MILLISECONDS);
+        if (!more) await this.rest(isQuiet ? QUIET_SWEEP_MILLISECONDS : SWEEP_MILLISECONDS);
       } catch (error) {
         this.failure = describeFailure(error);
         this.runtime.log.error({ err: error, work: this.name }, 'failed; will try again');

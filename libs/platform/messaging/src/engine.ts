@@ -47,7 +47,8 @@ export class Engine {
     this.relay = new BackgroundLoop(runtime, 'outbox', () => relayOutbox(runtime));
     this.runners = stagesOf(service).map((stage) => new StageRunner(runtime, stage, handlers));
     this.stageLoops = this.runners.map((runner) => {
-      return new BackgroundLoop(runtime, runner.status().stage, () => runner.advance());
+      const { stage } = runner.status();
+      return new BackgroundLoop(runtime, stage, () => runner.advance(), stage === 'timetable');
     });
     addProbes(runtime, read, this.runners);
   }
