@@ -8,7 +8,8 @@ import { cpuSecondsByProgram } from './processes';
 const PER_SECOND = 2000;
 const TICK_MILLISECONDS = 10;
 const WARM_UP_SECONDS = 5;
-const IDLE_SECONDS = 30;
+const SETTLING_SECONDS = 120;
+const IDLE_SECONDS = 60;
 
 /** Opens the window of cycle 1, and returns so many applications for it. */
 async function openWindow({ observer }: BenchStack, count: number) {
@@ -52,15 +53,17 @@ export async function measureLatency(bench: BenchStack, seconds: number) {
   return { perSecond: PER_SECOND, medianMilliseconds: quantile(0.5), p99Milliseconds: quantile(0.99) };
 }
 
-/** Percent of one core, for each service. */
+/** Percent of one core, for each service. Each has one short burst soon after the load ends, so that time is shown apart. */
 export async function measureIdle({ stack }: BenchStack) {
-  await pause(IDLE_SECONDS * 1000);
-  const before = cpuSecondsByProgram();
-  await pause(IDLE_SECONDS * 1000);
-  const after = cpuSecondsByProgram();
-  return Object.fromEntries(
-    stack.replicas.map(({ service }) => [service, (100 * (after[service] - before[service])) / IDLE_SECONDS]),
-  );
+  const percentOver = async (seconds: number) => {
+    const before = cpuSecondsByProgram();
+    await pause(seconds * 1000);
+    const after = cpuSecondsByProgram();
+    return Object.fromEntries(
+      stack.replicas.map(({ service }) => [service, (100 * (after[service] - before[service])) / seconds]),
+    );
+  };
+  return { settling: await percentOver(SETTLING_SECONDS), settled: await percentOver(IDLE_SECONDS) };
 }
 
 /** How many messages each partition got, and how many each replica of its reader took. */
