@@ -80,7 +80,12 @@ export class Visitor {
     await this.fill(dialog, values);
     await this.check(`dialog ${title}`);
     await dialog.getByRole('button', { name: 'Send' }).click();
-    await dialog.getByText(outcome).waitFor();
+    await dialog
+      .getByText(outcome)
+      .waitFor()
+      .catch(async (cause) => {
+        throw new Error(`The dialog says: ${await dialog.innerText()}`, { cause });
+      });
     await this.page.keyboard.press('Escape');
   }
 

@@ -2,6 +2,7 @@ import type { ResponseOf, Route, Subject } from '@seisan/platform/api';
 import { QueryCache, QueryClient, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { type Address, API_ROOT, ApiError, fetchJson, urlOf } from './client';
+import { readAgain } from './read-again';
 
 export const SIGN_IN_STATE = ['sign-in'];
 
@@ -54,9 +55,7 @@ export function useLiveUpdates(): boolean {
     source.addEventListener('changed', ({ data }: MessageEvent<string>) => {
       setConnected(true);
       const { subjects } = JSON.parse(data) as ResponseOf<'GET /events'>;
-      void queryClient.invalidateQueries({
-        predicate: ({ queryKey: [route] }) => subjects.some((subject) => ROUTES_OF[subject].test(String(route))),
-      });
+      readAgain(queryClient, (route) => subjects.some((subject) => ROUTES_OF[subject].test(route)));
     });
     source.addEventListener('error', () => {
       setConnected(false);
