@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import { packageRoot } from '@seisan/infra/local';
@@ -38,6 +38,14 @@ afterAll(async () => {
 
 const scratch = scratchFolders();
 
+/** The sample has no CDS members. */
+async function publishCdsAccounts(): Promise<void> {
+  const accounts = join(scratch(), 'cds-accounts.csv');
+  const rows = ['P01,900000000,500000000,ITX,-1000000000', 'P05,900000000,500000000,ITX,1000000000'];
+  writeFileSync(accounts, ['participant,margin,clearing_fund,issue,notional', ...rows, ''].join('\n'));
+  await succeed(['publish', accounts], environment);
+}
+
 beforeAll(async () => {
   browser = await launchBrowser();
   provider = await TestProvider.reserve();
@@ -45,6 +53,7 @@ beforeAll(async () => {
   stopWithThisProcess();
   const { stdout } = await succeed(['up', '--sample'], environment);
   link = /http:\S+\/sign-in#\S+/.exec(stdout)![0];
+  await publishCdsAccounts();
   await provider.start(new URL(link).origin);
   [operator, second, member] = [await arrive('operator'), await arrive('second'), await arrive('member')];
 }, 600_000);
@@ -209,6 +218,24 @@ describe('at work', () => {
     await operator.command('Close the auction', {}, 'Accepted');
     await operator.panel('Awards').getByText('0.475').waitFor();
     await operator.checkBoth('awards');
+  });
+
+  test("a CDS case has forms of its own, and shows the rules' answers to them", async () => {
+    await operator.open('/default');
+    await operator.command('Declare a default', { Participant: 'P05', 'Business line': 'cds' }, 'Accepted');
+    await operator.follow('P05');
+    await second.open('/default/case?line=cds&defaulter=P05');
+    await second.command('Confirm the default', {}, 'Accepted');
+
+    const matched = {
+      "The defaulter's matched amount": '1,000,000,000',
+      "The house's matched amount": '4,000,000,000',
+    };
+    await operator.command('Share a physical settlement', { Amount: '600,000,000', ...matched }, 'Accepted');
+    await operator.sees('This case bears 150,000,000 yen of a physical settlement of 600,000,000');
+    const payment = { Participant: 'P01', Lot: 'none', 'Variation margin to net': '1' };
+    await operator.command("Net a winner's payment", payment, 'has no award of');
+    await operator.checkBoth('cds case');
   });
 
   test('signing out ends the session', async () => {
