@@ -7,9 +7,8 @@ const owedAnotherRead = new WeakSet<Query>();
  * change. Such a load is left to finish, so that a slow page still appears, and is then read once more.
  */
 export function readAgain(client: QueryClient, hasChanged: (route: string) => boolean): void {
-  for (const query of client
-    .getQueryCache()
-    .findAll({ predicate: ({ queryKey }) => hasChanged(String(queryKey[0])) })) {
+  const changed = client.getQueryCache().findAll({ predicate: ({ queryKey }) => hasChanged(String(queryKey[0])) });
+  for (const query of changed) {
     if (owedAnotherRead.has(query)) continue;
     const isFirstLoad = query.state.data === undefined && query.state.fetchStatus === 'fetching';
     const read = (): Promise<void> => client.invalidateQueries({ queryKey: query.queryKey, exact: true });

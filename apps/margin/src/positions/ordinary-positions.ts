@@ -24,8 +24,10 @@ export class OpenOrdinary {
 
   /** What has been assumed up to the step, and is due on its date or later. */
   async at(transaction: Transaction, { sequence, date }: Step): Promise<ByAccount> {
+    if (this.last?.sequence === sequence) return this.last.positions;
     const where = { step: LessThanOrEqual(sequence) };
     const rows = await transaction.find(StoredObligations, where, { order: { account: 'ASC' } });
+    // The other stage may have netted them meanwhile.
     if (this.last?.sequence !== sequence) this.last = { sequence, positions: netted(rows, date) };
     return this.last.positions;
   }
