@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { DataSource, type MigrationInterface } from 'typeorm';
+import { OpenConnections } from './open-connections';
 import { SnakeCaseNaming } from './snake-case-naming';
 import { type EntityClass, Transaction } from './transaction';
 import type { Balance, FinishedRows } from './upkeep';
@@ -23,6 +24,7 @@ export interface DatabaseSettings {
 }
 
 const CONNECT_TIMEOUT_MILLISECONDS = 5000;
+const CLOSE_TIMEOUT_MILLISECONDS = 5000;
 const CONNECTIONS = 8;
 const IDLE_CONNECTION_MILLISECONDS = 600_000;
 
@@ -43,12 +45,14 @@ export class Database {
   /** Each statement is a transaction of its own, which costs one round trip in place of three. */
   readonly autocommit: Transaction;
   private readonly pool: pg.Pool;
+  private readonly connections: OpenConnections;
 
   private constructor(
     private readonly source: DataSource,
     private readonly schema: string,
   ) {
     this.pool = (source.driver as unknown as { master: pg.Pool }).master;
+    this.connections = new OpenConnections(this.pool);
     this.autocommit = new Transaction(this.pool, source, schema);
   }
 
@@ -118,8 +122,10 @@ export class Database {
     return upQueries.map(({ query }) => query);
   }
 
-  close(): Promise<void> {
-    return this.source.destroy();
+  /** Resolves once the server has let go of every connection. */
+  async close(): Promise<void> {
+    await this.source.destroy();
+    await this.connections.untilClosed(CLOSE_TIMEOUT_MILLISECONDS);
   }
 
   /** Replicas start together, so one migrates while the others wait. */
