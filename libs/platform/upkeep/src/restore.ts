@@ -4,6 +4,7 @@ import { History } from './history';
 import { loadSnapshot } from './load-snapshot';
 import { refillLog, stateOfLog } from './refill-log';
 import { choicesIn, recordChoices, recordPublished, resumeOffsets, skipWhatWillBeResent } from './roll-forward';
+import { refuseWhileRunning } from './running-services';
 import { type Snapshot, UpkeepRefusal } from './snapshot-folder';
 
 export interface RestoreSettings {
@@ -68,18 +69,6 @@ async function prepareRerun(books: Books, { connection }: Deployment): Promise<n
   const reports = await history.reports();
   await recordPublished(books, reports);
   return recordChoices(books, await choicesIn(history, reports));
-}
-
-async function refuseWhileRunning(books: Books): Promise<void> {
-  const running = await books.query<{ service: string }>(
-    `SELECT DISTINCT split_part(application_name, ':', 1) AS service FROM pg_stat_activity
-    WHERE datname = current_database() AND split_part(application_name, ':', 3) = $1 ORDER BY 1`,
-    [books.namespace],
-  );
-  if (running.length > 0)
-    throw new UpkeepRefusal(
-      `stop the services first; still connected: ${running.map(({ service }) => service).join(', ')}`,
-    );
 }
 
 async function refuseUsedBooks(books: Books): Promise<void> {
