@@ -1,6 +1,14 @@
 import { tablesOf } from '@seisan/infra/stack';
 import { type DefaultEvent, topics } from '@seisan/platform/contracts';
-import { backUp, type Deployment, type LedgerCheck, reconcile, restore, snapshotsIn } from '@seisan/platform/upkeep';
+import {
+  backUp,
+  type Deployment,
+  type LedgerCheck,
+  reconcile,
+  restore,
+  rollForward,
+  snapshotsIn,
+} from '@seisan/platform/upkeep';
 import { testDatabaseUrl } from '@seisan/testing';
 import { scratchFolders } from '../../support/command';
 import { auditLog } from '../../support/log-audit';
@@ -41,10 +49,14 @@ test("Art. 19(2): a CDS winner is told its bid amount, 8.5 per 100 on 60 billion
   ]);
 });
 
-test('a restore from before the declaration runs the default again, and sends the same messages', async () => {
+test('books from before the declaration cannot be rolled forward, but a restore runs the default again, and sends the same messages', async () => {
   const before = await auditLog(deployment.connection);
   await sandbox.stack.stop();
+  expect(await rollForward(deployment)).toBe(0);
   await restore(deployment, { snapshot: snapshotsIn(backups)[0], backups, replace: true, tablesOf });
+  await expect(rollForward(deployment)).rejects.toThrow(
+    /a default was acted on at step \d+, on 2025-06-04, .*seisan restore/,
+  );
   await sandbox.stack.start();
   await sandbox.advance(`${LAST_DAY}T17:01`);
   const after = await auditLog(deployment.connection);

@@ -3,7 +3,14 @@ import { Books, type Deployment, type TablesOf } from './books';
 import { History } from './history';
 import { loadSnapshot } from './load-snapshot';
 import { refillLog, stateOfLog } from './refill-log';
-import { choicesIn, recordChoices, recordPublished, resumeOffsets, skipWhatWillBeResent } from './roll-forward';
+import {
+  choicesIn,
+  recordChoices,
+  recordPublished,
+  refuseAcrossDefault,
+  resumeOffsets,
+  skipWhatWillBeResent,
+} from './roll-forward';
 import { refuseWhileRunning } from './running-services';
 import { type Snapshot, UpkeepRefusal } from './snapshot-folder';
 
@@ -48,6 +55,7 @@ export function rollForward(deployment: Deployment): Promise<number> {
   return Books.write(deployment, async (books) => {
     await refuseWhileRunning(books);
     await books.progress();
+    await refuseAcrossDefault(books, new History(deployment.connection));
     return prepareRerun(books, deployment);
   });
 }

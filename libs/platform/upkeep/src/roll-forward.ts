@@ -9,10 +9,11 @@ import {
   type Topic,
   topics,
   topicsReadBy,
+  totalOf,
 } from '@seisan/platform/contracts';
 import type { Books } from './books';
 import type { History } from './history';
-import { offsetIn, type Snapshot } from './snapshot-folder';
+import { offsetIn, type Snapshot, UpkeepRefusal } from './snapshot-folder';
 
 /** What the timetable chose, and no calculation can give again. */
 export interface Choices {
@@ -92,6 +93,25 @@ export async function skipWhatWillBeResent(books: Books, { transport }: Connecti
       }
     }
   }
+}
+
+/** Only a snapshot says where the topics ended, so without one a default's first copies cannot be skipped. */
+export async function refuseAcrossDefault(books: Books, history: History): Promise<void> {
+  await books.use(stages.defaults.service);
+  const [cursor] = await books.query<{ finished: number }>(
+    `SELECT finished FROM stage_cursors WHERE stage = 'defaults'`,
+  );
+  const actions = [topics.defaultOrders, topics.gcRepos, topics.ordinaryTrades, topics.swapHouseActions];
+  const acted = (await history.reports()).find(
+    ({ stage, step, totals }) =>
+      stage === 'defaults' &&
+      step.sequence > (cursor?.finished ?? 0) &&
+      actions.some((topic) => totalOf(topic, totals).count > 0n),
+  );
+  if (acted !== undefined)
+    throw new UpkeepRefusal(
+      `a default was acted on at step ${acted.step.sequence}, on ${acted.step.date}, after these books end; use "seisan restore", or a later backup`,
+    );
 }
 
 /** The offset from which the slowest reader of a partition will resume, or null for a topic that no service reads. */
