@@ -64,6 +64,7 @@ export function Chart<Row>({
             type: 'number',
             unit: scale,
             tickCount: 9,
+            tickFormatter: (value: number) => String(Number(value.toFixed(1))),
             domain: [0, (most: number) => Math.round(most)],
           })}
           {...slant}
