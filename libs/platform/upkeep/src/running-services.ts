@@ -7,11 +7,13 @@ const LEAVING_MILLISECONDS = 5000;
 const POLL_MILLISECONDS = 100;
 
 export async function refuseWhileRunning(books: Books): Promise<void> {
-  for (const giveUpAt = Date.now() + LEAVING_MILLISECONDS; ; await pause(POLL_MILLISECONDS)) {
+  const giveUpAt = Date.now() + LEAVING_MILLISECONDS;
+  for (;;) {
     const running = await connectedServices(books);
     if (running.length === 0) return;
     if (Date.now() >= giveUpAt)
       throw new UpkeepRefusal(`stop the services first; still connected: ${running.join(', ')}`);
+    await pause(POLL_MILLISECONDS);
   }
 }
 
