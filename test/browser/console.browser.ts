@@ -64,9 +64,9 @@ describe('signing in', () => {
     await operator.sees('2025-06-18 Wed 11:00 JST');
     expect(operator.page.url()).not.toContain('#');
 
-    await second.page.goto(link);
+    await second.isRefused(401, '/auth/link', () => second.page.goto(link));
     await second.sees('This link has been used.');
-    expect(second.takeFaults()).toEqual([expect.stringContaining('401')]);
+    await second.check('used link');
     await second.page.goto((await succeed(['sign-in', '--name', 'suzuki'], environment)).stdout.trim());
     await second.sees('suzuki');
   });
@@ -158,9 +158,8 @@ describe('at work', () => {
   });
 
   test('what does not exist, and a day with no steps, are said in words', async () => {
-    await operator.open('/trades/trade?id=none');
+    await operator.isRefused(404, '/api/v1/trades/none', () => operator.open('/trades/trade?id=none'));
     await operator.sees('There is no such trade.');
-    expect(new Set(operator.takeFaults())).toEqual(new Set([expect.stringContaining('404')]));
     await operator.check('not found');
     await operator.open('/?date=2025-06-21');
     await operator.sees('There are no steps on this day.');

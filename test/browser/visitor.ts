@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
-import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
+import { type Browser, chromium, type ConsoleMessage, type Locator, type Page } from 'playwright-core';
 
 const FLAGS = [
   '--disable-gpu',
@@ -23,6 +23,7 @@ export function launchBrowser(): Promise<Browser> {
 /** One person at a browser. It notes every error of the page, and every request to a site that is not the test's. */
 export class Visitor {
   private readonly faults: string[] = [];
+  private readonly expectedRefusals = new Map<string, number>();
 
   private constructor(
     readonly page: Page,
@@ -40,7 +41,7 @@ export class Visitor {
     context.setDefaultTimeout(30_000);
     await context.addInitScript(axe.source);
     const visitor = new Visitor(await context.newPage(), origin!, name);
-    visitor.page.on('console', (message) => message.type() === 'error' && visitor.faults.push(message.text()));
+    visitor.page.on('console', (message) => visitor.note(message));
     visitor.page.on('pageerror', (error) => visitor.faults.push(error.message));
     visitor.page.on('request', (request) => {
       if (![origin, ...others].includes(new URL(request.url()).origin))
@@ -49,9 +50,15 @@ export class Visitor {
     return visitor;
   }
 
-  /** Those since the last call. */
-  takeFaults(): string[] {
-    return this.faults.splice(0);
+  /**
+   * The action must meet this refusal. Chromium logs it as an error, and again whenever a live update has the view read
+   * once more, so from now on this status from this address is no fault.
+   */
+  async isRefused(status: number, path: string, action: () => Promise<unknown>): Promise<void> {
+    const url = new URL(path, this.origin).href;
+    this.expectedRefusals.set(url, status);
+    const [response] = await Promise.all([this.page.waitForResponse(url), action()]);
+    expect(response.status()).toBe(status);
   }
 
   async open(path: string): Promise<void> {
@@ -119,12 +126,18 @@ export class Visitor {
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`);
     const overflows = await this.page.evaluate('document.documentElement.scrollWidth > innerWidth');
-    expect({ view, serious, overflows, faults: this.takeFaults() }).toEqual({
+    expect({ view, serious, overflows, faults: this.faults.splice(0) }).toEqual({
       view,
       serious: [],
       overflows: false,
       faults: [],
     });
+  }
+
+  private note(message: ConsoleMessage): void {
+    if (message.type() !== 'error') return;
+    const [text, { url }] = [message.text(), message.location()];
+    if (!text.includes(`status of ${this.expectedRefusals.get(url)} `)) this.faults.push(`${text} (${url})`);
   }
 
   private async settled(): Promise<void> {
