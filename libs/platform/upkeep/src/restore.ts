@@ -1,4 +1,4 @@
-import { ALL_TOPICS, SERVICES } from '@seisan/platform/contracts';
+import { ALL_TOPICS, SERVICES, type StepReport } from '@seisan/platform/contracts';
 import { Books, type Deployment, type TablesOf } from './books';
 import { History } from './history';
 import { loadSnapshot } from './load-snapshot';
@@ -46,7 +46,8 @@ export function restore(
     await loadSnapshot(books, snapshot, tablesOf);
     const recordsRefilled = log === 'empty' ? await refillLog(connection, snapshot, backups) : 0;
     await skipWhatWillBeResent(books, connection, snapshot);
-    return { stepsToRerun: await prepareRerun(books, deployment), recordsRefilled };
+    const history = new History(connection);
+    return { stepsToRerun: await prepareRerun(books, history, await history.reports()), recordsRefilled };
   });
 }
 
@@ -55,16 +56,18 @@ export function rollForward(deployment: Deployment): Promise<number> {
   return Books.write(deployment, async (books) => {
     await refuseWhileRunning(books);
     await books.progress();
-    await refuseAcrossDefault(books, new History(deployment.connection));
-    return prepareRerun(books, deployment);
+    const history = new History(deployment.connection);
+    const reports = await history.reports();
+    await refuseAcrossDefault(books, reports);
+    return prepareRerun(books, history, reports);
   });
 }
 
-async function prepareRerun(books: Books, { connection }: Deployment): Promise<number> {
+async function prepareRerun(books: Books, history: History, reports: readonly StepReport[]): Promise<number> {
   const resumeOffsetOf = await resumeOffsets(books);
   for (const topic of ALL_TOPICS) {
     for (const [partition, { first, end }] of (
-      await connection.transport.offsetRanges(topic.in(books.namespace))
+      await history.connection.transport.offsetRanges(topic.in(books.namespace))
     ).entries()) {
       const offset = resumeOffsetOf(topic, partition) ?? first;
       if (offset >= first && offset <= end) continue;
@@ -73,8 +76,6 @@ async function prepareRerun(books: Books, { connection }: Deployment): Promise<n
       );
     }
   }
-  const history = new History(connection);
-  const reports = await history.reports();
   await recordPublished(books, reports);
   return recordChoices(books, await choicesIn(history, reports));
 }

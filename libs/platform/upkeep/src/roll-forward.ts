@@ -96,13 +96,13 @@ export async function skipWhatWillBeResent(books: Books, { transport }: Connecti
 }
 
 /** Only a snapshot says where the topics ended, so without one a default's first copies cannot be skipped. */
-export async function refuseAcrossDefault(books: Books, history: History): Promise<void> {
+export async function refuseAcrossDefault(books: Books, reports: readonly StepReport[]): Promise<void> {
   await books.use(stages.defaults.service);
   const [cursor] = await books.query<{ finished: number }>(
     `SELECT finished FROM stage_cursors WHERE stage = 'defaults'`,
   );
   const actions = [topics.defaultOrders, topics.gcRepos, topics.ordinaryTrades, topics.swapHouseActions];
-  const acted = (await history.reports()).find(
+  const acted = reports.find(
     ({ stage, step, totals }) =>
       stage === 'defaults' &&
       step.sequence > (cursor?.finished ?? 0) &&
